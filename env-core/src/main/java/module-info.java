@@ -1,0 +1,22 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Sources, stores, {@code .env} files, expansion, converters and the fluent reader. */
+@NullMarked
+@SuppressWarnings("module") // The friends of the qualified exports are built later.
+module dev.envbinder.core {
+  requires static org.jspecify;
+  requires static com.fasterxml.jackson.databind;
+  requires static org.yaml.snakeyaml;
+
+  exports dev.envbinder.core;
+  exports dev.envbinder.convert;
+  exports dev.envbinder.source;
+  exports dev.envbinder.text to
+      dev.envbinder,
+      dev.envbinder.processor,
+      dev.envbinder.definition,
+      dev.envbinder.redis,
+      dev.envbinder.cli;
+  exports dev.envbinder.process to
+      dev.envbinder;
+}
