@@ -11,6 +11,7 @@ module dev.envbinder.core {
   exports dev.envbinder.core;
   exports dev.envbinder.convert;
   exports dev.envbinder.source;
+  exports dev.envbinder.store;
   exports dev.envbinder.text to
       dev.envbinder,
       dev.envbinder.processor,

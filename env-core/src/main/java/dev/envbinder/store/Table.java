@@ -1,0 +1,95 @@
+package dev.envbinder.store;
+
+import dev.envbinder.core.Origin;
+import dev.envbinder.core.Source;
+import java.io.File;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Variables in insertion order. Its owner stops changing it once it has been handed out. */
+final class Table implements Source {
+  static final boolean WINDOWS = File.separatorChar == '\\';
+
+  final boolean ignoresCase;
+  private final Origin place;
+  private final Map<String, Variable> byKey = new LinkedHashMap<>();
+
+  // Layered sources ask for the names once for each origin.
+  private volatile @Nullable Set<String> names;
+
+  Table(Collection<Variable> variables, boolean ignoresCase, Origin place) {
+    this.ignoresCase = ignoresCase;
+    this.place = place;
+    variables.forEach(this::put);
+  }
+
+  /** Returns a table of the same kind with other content. */
+  Table holding(Collection<Variable> variables) {
+    return new Table(variables, ignoresCase, place);
+  }
+
+  Collection<Variable> variables() {
+    return byKey.values();
+  }
+
+  @Nullable Variable find(String name) {
+    return byKey.get(key(name));
+  }
+
+  /** A name keeps the position and the spelling that it had first. */
+  void put(Variable variable) {
+    byKey.merge(key(variable.name), variable, (old, latest) -> latest.named(old.name));
+  }
+
+  boolean remove(String name) {
+    return byKey.remove(key(name)) != null;
+  }
+
+  /** Folds character by character, as Windows does, so that a sharp s stays apart from SS. */
+  String key(String name) {
+    if (!ignoresCase) {
+      return name;
+    }
+    char[] folded = name.toCharArray();
+    for (int i = 0; i < folded.length; i++) {
+      folded[i] = Character.toUpperCase(folded[i]);
+    }
+    return new String(folded);
+  }
+
+  @Override
+  public @Nullable String get(String name) {
+    Variable variable = find(name);
+    return variable == null ? null : variable.read();
+  }
+
+  @Override
+  public Set<String> names() {
+    Set<String> known = names;
+    if (known == null) {
+      Set<String> spellings = new LinkedHashSet<>();
+      for (Variable variable : variables()) {
+        spellings.add(variable.name);
+      }
+      known = Collections.unmodifiableSet(spellings);
+      names = known;
+    }
+    return known;
+  }
+
+  @Override
+  public Origin origin(String name) {
+    Variable variable = find(name);
+    return variable == null ? place : variable.origin;
+  }
+
+  @Override
+  public String toString() {
+    return byKey.size() + (byKey.size() == 1 ? " variable" : " variables");
+  }
+}

@@ -1,0 +1,94 @@
+package dev.envbinder.store;
+
+import dev.envbinder.core.EnvException;
+import dev.envbinder.core.Origin;
+import dev.envbinder.core.Problem;
+import dev.envbinder.core.Source;
+import dev.envbinder.process.ProcessSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A name that an environment can hold, with its text and origin. Not a record: it never prints. */
+final class Variable {
+  final String name;
+
+  /** Null for an inherited variable that cannot be decoded, and so can only be handed on. */
+  final @Nullable String text;
+
+  final Origin origin;
+
+  private Variable(String name, @Nullable String text, Origin origin) {
+    this.name = name;
+    this.text = text;
+    this.origin = Objects.requireNonNull(origin, "origin");
+  }
+
+  static Variable of(String name, String text, Origin origin) {
+    if (name.isBlank()) {
+      throw refusal("", "a variable's name cannot be blank", origin);
+    }
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) == '=' || name.charAt(i) == 0) {
+        // What follows is likely to be the value.
+        throw refusal(name.substring(0, i), "a variable's name cannot hold '=' or NUL", origin);
+      }
+    }
+    return new Variable(name, Objects.requireNonNull(text, () -> name + " has no value"), origin);
+  }
+
+  /** Reads all of a source but its blank names, or reports everything that is wrong with it. */
+  static List<Variable> readAll(Source source) {
+    Source fixed = source.snapshot();
+    List<Variable> variables = new ArrayList<>();
+    List<Problem> problems = new ArrayList<>();
+    for (String name : fixed.names()) {
+      // Windows keeps each drive's directory under a name like "=C:", blank up to its sign.
+      if (name.isBlank() || name.startsWith("=")) {
+        continue;
+      }
+      try {
+        String text = fixed.get(name);
+        if (text != null) {
+          variables.add(of(name, text, fixed.origin(name)));
+        } else if (isInheritedGarbled(name, fixed)) {
+          variables.add(new Variable(name, null, ProcessSource.ORIGIN));
+        }
+      } catch (EnvException e) {
+        if (isInheritedGarbled(name, fixed)) {
+          variables.add(new Variable(name, null, ProcessSource.ORIGIN));
+        } else {
+          problems.addAll(e.problems());
+        }
+      }
+    }
+    if (!problems.isEmpty()) {
+      throw new EnvException("Cannot read every variable", problems);
+    }
+    return variables;
+  }
+
+  /** Whether the JVM replaced bytes of this text as it read its environment. */
+  static boolean isGarbled(@Nullable String text) {
+    return text != null && text.indexOf('\uFFFD') >= 0;
+  }
+
+  /** Returns the text, or fails as reading the inherited variable does. */
+  @Nullable String read() {
+    return text != null ? text : ProcessSource.INHERITED.get(name);
+  }
+
+  Variable named(String spelling) {
+    return new Variable(spelling, text, origin);
+  }
+
+  private static boolean isInheritedGarbled(String name, Source source) {
+    return (isGarbled(name) || isGarbled(System.getenv(name)))
+        && source.origin(name).equals(ProcessSource.ORIGIN);
+  }
+
+  private static EnvException refusal(String name, String message, Origin origin) {
+    return new EnvException(Problem.of(Problem.Kind.INVALID, name, message).withOrigin(origin));
+  }
+}
