@@ -1,0 +1,61 @@
+package dev.envbinder.convert;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.envbinder.text.Refusal;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.Base64;
+import java.util.HexFormat;
+
+/** Text as bytes and bytes as text, with nothing replaced in silence. */
+final class Bytes {
+  private Bytes() {}
+
+  static byte[] encode(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    if (!new String(bytes, UTF_8).equals(text)) {
+      throw Refusal.of("holds half of a surrogate pair, which UTF-8 cannot encode");
+    }
+    return bytes;
+  }
+
+  static String format(byte[] bytes) {
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      throw Refusal.of("holds bytes that are not UTF-8; declare the setting as base64 or hex");
+    }
+  }
+
+  static String decodeFile(byte[] bytes) {
+    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+    boolean wide = mark == 0xFEFF || mark == 0xFFFE;
+    try {
+      String text = (wide ? UTF_16 : UTF_8).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    } catch (CharacterCodingException e) {
+      throw Refusal.of("names a file that is not text; save it as UTF-8");
+    }
+  }
+
+  static byte[] base64(String text) {
+    // The base64 command wraps its output.
+    String joined = text.replace("\r", "").replace("\n", "");
+    boolean urlSafe = joined.contains("-") || joined.contains("_");
+    try {
+      return (urlSafe ? Base64.getUrlDecoder() : Base64.getDecoder()).decode(joined);
+    } catch (IllegalArgumentException quotesTheText) {
+      throw Refusal.of("is not base64 (standard or URL-safe)");
+    }
+  }
+
+  static byte[] hex(String text) {
+    try {
+      return HexFormat.of().parseHex(text);
+    } catch (IllegalArgumentException quotesTheText) {
+      throw Refusal.of("is not hex (two digits to a byte, with no prefix or separator)");
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.envbinder.convert;
+
+import dev.envbinder.text.Refusal;
+
+/** One of some named values: by its exact name, or else in any case with - for _. */
+final class Choice<T> implements Converter<T> {
+  private final String[] names;
+  private final Object[] values;
+
+  /** Takes over the arrays. A value with several names is written under the first. */
+  Choice(String[] names, Object[] values) {
+    this.names = names;
+    this.values = values;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Converters supplies only values of T.
+  public T parse(String text) {
+    String name = text.strip();
+    for (int i = 0; i < names.length; i++) {
+      if (names[i].equals(name)) {
+        return (T) values[i];
+      }
+    }
+    String loose = name.replace('-', '_');
+    Object match = null;
+    for (int i = 0; i < names.length; i++) {
+      if (names[i].replace('-', '_').equalsIgnoreCase(loose)) {
+        if (match != null && !match.equals(values[i])) {
+          throw refusal("is ambiguous; write exactly one of ");
+        }
+        match = values[i];
+      }
+    }
+    if (match == null) {
+      throw refusal("is not one of ");
+    }
+    return (T) match;
+  }
+
+  @Override
+  public String format(T value) {
+    for (int i = 0; i < names.length; i++) {
+      if (values[i].equals(value)) {
+        return Spellings.checked(this, value, names[i]);
+      }
+    }
+    throw refusal("is not one of ");
+  }
+
+  private IllegalArgumentException refusal(String complaint) {
+    return Refusal.of(complaint + String.join(", ", names));
+  }
+}

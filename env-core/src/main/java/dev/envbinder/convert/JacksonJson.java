@@ -1,0 +1,138 @@
+package dev.envbinder.convert;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.InputCoercionException;
+import com.fasterxml.jackson.core.exc.StreamReadException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
+import com.fasterxml.jackson.databind.exc.PropertyBindingException;
+import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.type.TypeFactory;
+import dev.envbinder.text.Refusal;
+import java.io.IOException;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Strict JSON. Jackson's messages quote the text, so only the kind and the place are passed on. */
+final class JacksonJson<T> implements Converter<T> {
+  // Not shared: a mapper's caches would pin the class loaders of users' types.
+  private final ObjectMapper mapper;
+  private final JavaType type;
+
+  JacksonJson(Type type) {
+    this.mapper =
+        JsonMapper.builder()
+            .typeFactory(TypeFactory.defaultInstance().withModifier(null))
+            .findAndAddModules()
+            .addModule(
+                new SimpleModule()
+                    .addAbstractTypeMapping(Set.class, LinkedHashSet.class)
+                    .addSerializer(Set.class, new SortedItems()))
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(
+                DeserializationFeature.FAIL_ON_TRAILING_TOKENS,
+                DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES,
+                DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+            .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .disable(MapperFeature.ALLOW_COERCION_OF_SCALARS)
+            .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+            .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+            .build();
+    this.type = mapper.constructType(type);
+  }
+
+  @Override
+  public T parse(String text) {
+    T value;
+    try {
+      value = mapper.readValue(text, type);
+    } catch (JsonProcessingException e) {
+      throw refusal(e);
+    }
+    if (value == null) {
+      throw Refusal.of("is JSON's null; leave the variable unset instead");
+    }
+    return value;
+  }
+
+  @Override
+  public String format(T value) {
+    try {
+      String text = mapper.writeValueAsString(value);
+      if (text.equals(mapper.writeValueAsString(parse(text)))) {
+        return text;
+      }
+    } catch (InvalidDefinitionException e) {
+      throw refusal(e);
+    } catch (JsonProcessingException quotesTheValue) {
+      throw Refusal.of("cannot be written as JSON");
+    }
+    throw Refusal.of("cannot be written as JSON so that it reads back the same");
+  }
+
+  private IllegalArgumentException refusal(JsonProcessingException e) {
+    if (e instanceof InvalidDefinitionException) {
+      return Refusal.of("is of a type that Jackson cannot map", e.getOriginalMessage());
+    } else if (e instanceof ValueInstantiationException
+        && e.getCause() instanceof RuntimeException foreign) {
+      return Refusal.ofPart("JSON object", foreign);
+    }
+    Throwable fault = e.getCause() instanceof StreamReadException ? e.getCause() : e;
+    String name = type.getRawClass().getSimpleName();
+    String complaint;
+    if (fault instanceof PropertyBindingException) {
+      complaint = "has a JSON key that " + name + " does not have";
+    } else if (fault instanceof JsonMappingException || fault instanceof InputCoercionException) {
+      complaint = "is not JSON for one " + name + ": a value is missing, extra or of another type";
+    } else {
+      complaint = "is not well-formed JSON (quote with \", and give each key once)";
+    }
+    return Refusal.of(complaint, place(e));
+  }
+
+  private static String place(JsonProcessingException e) {
+    StringBuilder path = new StringBuilder("at $");
+    if (e instanceof JsonMappingException mapping) {
+      for (JsonMappingException.Reference step : mapping.getPath()) {
+        String key = step.getFieldName();
+        path.append(key == null ? "[" + step.getIndex() + "]" : "." + key);
+      }
+    }
+    JsonLocation at = e.getLocation();
+    return at == null
+        ? path.toString()
+        : path + ", line " + at.getLineNr() + ", column " + at.getColumnNr();
+  }
+
+  /** Gives equal sets equal text, although {@code Set.of} has another order in each JVM. */
+  @SuppressWarnings("rawtypes") // Set.class is raw.
+  private final class SortedItems extends JsonSerializer<Set> {
+    @Override
+    public void serialize(Set set, JsonGenerator out, @Nullable SerializerProvider provider)
+        throws IOException {
+      List<String> items = new ArrayList<>();
+      for (Object item : set) {
+        items.add(mapper.writeValueAsString(item));
+      }
+      Collections.sort(items);
+      out.writeRawValue("[" + String.join(",", items) + "]");
+    }
+  }
+}

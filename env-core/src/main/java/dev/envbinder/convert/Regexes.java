@@ -1,0 +1,25 @@
+package dev.envbinder.convert;
+
+import dev.envbinder.text.Refusal;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** Regular expressions. */
+final class Regexes {
+  private Regexes() {}
+
+  static Pattern parse(String text) {
+    try {
+      return Pattern.compile(text);
+    } catch (PatternSyntaxException e) {
+      throw Refusal.of("is not a regular expression", e.getDescription());
+    }
+  }
+
+  static String format(Pattern pattern) {
+    if (parse(pattern.pattern()).flags() != pattern.flags()) {
+      throw Refusal.of("has flags that its text lacks; give them inline, as in (?i)");
+    }
+    return pattern.pattern();
+  }
+}

@@ -1,0 +1,82 @@
+package dev.envbinder.convert;
+
+import dev.envbinder.text.Refusal;
+import java.net.MalformedURLException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.util.Locale;
+import java.util.Set;
+
+/** URLs, less the mistakes that {@link URI} reads as something else. */
+final class Uris {
+  private static final Set<String> NEED_A_HOST = Set.of("http", "https", "ws", "wss", "ftp");
+
+  /** Schemes after which a number or an {@code @} does not betray a missing scheme. */
+  private static final Set<String> ADDRESSES =
+      Set.of("jdbc", "mailto", "tel", "sms", "sip", "sips", "xmpp", "acct", "urn", "geo", "data");
+
+  private Uris() {}
+
+  static URI reference(String text) {
+    try {
+      return new URI(text);
+    } catch (URISyntaxException e) {
+      throw Refusal.of(
+          "is not a well-formed URL (percent-encode blanks and other special characters)",
+          e.getReason() + (e.getIndex() < 0 ? "" : " at character " + (e.getIndex() + 1)));
+    }
+  }
+
+  static URI absolute(String text) {
+    URI uri = reference(text);
+    String scheme = uri.isAbsolute() ? uri.getScheme().toLowerCase(Locale.ROOT) : "";
+    // One letter is a Windows drive.
+    if (scheme.length() < 2 || (uri.isOpaque() && lacksScheme(scheme, uri))) {
+      throw Refusal.of("is not an absolute URL; start it with a scheme, such as https://");
+    }
+    String authority = uri.getRawAuthority() == null ? "" : uri.getRawAuthority();
+    String servers = authority.substring(authority.lastIndexOf('@') + 1).split(";", -1)[0];
+    if (NEED_A_HOST.contains(scheme) && (servers.isEmpty() || servers.startsWith(":"))) {
+      throw Refusal.of("is a URL with no host; one must follow the scheme and ://");
+    }
+    for (String server : servers.split(",", -1)) {
+      int colon = server.lastIndexOf(':');
+      if (colon > server.lastIndexOf(']') && colon + 1 < server.length()) {
+        long port = Scalar.digits(server, colon + 1, server.length());
+        if (port < 0 || port > 65_535) {
+          throw Refusal.of(
+              "is a URL with a bad port (0 to 65535), or with a password that needs"
+                  + " percent-encoding");
+        }
+      }
+    }
+    return uri;
+  }
+
+  static URL javaUrl(String text) {
+    URI uri = absolute(text);
+    try {
+      return uri.toURL();
+    } catch (MalformedURLException | IllegalArgumentException quotesTheText) {
+      throw Refusal.of("is not a URL that java.net.URL supports (such as https:, file: or jar:)");
+    }
+  }
+
+  static String format(URL url) {
+    return javaUrl(url.toExternalForm()).toExternalForm();
+  }
+
+  /** Recognizes {@code localhost:8080} and {@code user:password@host}. */
+  private static boolean lacksScheme(String scheme, URI uri) {
+    String rest = uri.getRawSchemeSpecificPart();
+    int digits = 0;
+    while (Numbers.isDigit(rest, digits)) {
+      digits++;
+    }
+    boolean port = digits > 0 && (digits == rest.length() || rest.charAt(digits) != '.');
+    boolean host = scheme.equals("localhost") || scheme.indexOf('.') >= 0;
+    boolean login = rest.indexOf('@') >= 0 && !rest.contains("://");
+    return host || ((port || login) && !ADDRESSES.contains(scheme));
+  }
+}
