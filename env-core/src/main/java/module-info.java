@@ -18,6 +18,10 @@ module dev.envbinder.core {
       dev.envbinder.definition,
       dev.envbinder.redis,
       dev.envbinder.cli;
+  exports dev.envbinder.io to
+      dev.envbinder,
+      dev.envbinder.definition,
+      dev.envbinder.cli;
   exports dev.envbinder.process to
       dev.envbinder;
 }
