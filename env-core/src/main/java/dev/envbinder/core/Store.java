@@ -1,7 +1,13 @@
 package dev.envbinder.core;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A source that can be changed. Each implementation states its thread safety; the default methods
@@ -38,30 +44,68 @@ public interface Store extends Source {
   }
 
   /**
-   * Copies every variable of the source, with its origin, over those here.
+   * Copies every variable of the source, with its origin, over those here. A blank name is skipped.
    *
    * @throws EnvException if the source has a faulty value, and then nothing has changed
    */
   default void setAll(Source source) {
     Source copy = Copy.of(source.snapshot());
-    copy.toMap().forEach((name, value) -> set(name, value, copy.origin(name)));
+    for (Map.Entry<String, String> variable : copy.toMap().entrySet()) {
+      if (!variable.getKey().isBlank()) {
+        set(variable.getKey(), variable.getValue(), copy.origin(variable.getKey()));
+      }
+    }
   }
 
   /** Like {@link #setAll}, but leaves the variables that are already set, even to empty text. */
   default void setAllIfAbsent(Source source) {
     Source copy = Copy.of(source.snapshot());
-    copy.toMap()
-        .forEach(
-            (name, value) -> {
-              if (get(name) == null) {
-                set(name, value, copy.origin(name));
-              }
-            });
+    Set<String> present = Set.copyOf(names()); // A faulty value is set, but cannot be got.
+    for (String name : copy.names()) {
+      String value = copy.get(name);
+      if (value != null && !name.isBlank() && !present.contains(name) && get(name) == null) {
+        set(name, value, copy.origin(name));
+      }
+    }
   }
 
-  /** Returns a copy of the variables and their origins. */
+  /** Returns a copy of the variables and their origins. A faulty value fails when it is read. */
   @Override
   default Source snapshot() {
-    return Copy.of(this);
+    Map<String, Origin> origins = new LinkedHashMap<>();
+    Map<String, String> values = new HashMap<>();
+    Map<String, EnvException> faults = new HashMap<>();
+    for (String name : names()) {
+      try {
+        String value = get(name);
+        if (value == null) {
+          continue;
+        }
+        values.put(name, value);
+      } catch (EnvException e) {
+        faults.put(name, e);
+      }
+      origins.put(name, origin(name));
+    }
+    return new Source() {
+      @Override
+      public @Nullable String get(String name) {
+        EnvException fault = faults.get(name);
+        if (fault != null) {
+          throw fault;
+        }
+        return values.get(name);
+      }
+
+      @Override
+      public Set<String> names() {
+        return Collections.unmodifiableSet(origins.keySet());
+      }
+
+      @Override
+      public Origin origin(String name) {
+        return origins.getOrDefault(name, Origin.of("snapshot"));
+      }
+    };
   }
 }

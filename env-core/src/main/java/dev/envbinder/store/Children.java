@@ -58,7 +58,7 @@ final class Children {
     if (!problems.isEmpty()) {
       throw new EnvException("Cannot pass the environment to a process", problems);
     }
-    builder.environment().keySet().removeIf(name -> !kept.contains(name));
+    builder.environment().keySet().retainAll(kept);
     builder.environment().putAll(added);
   }
 

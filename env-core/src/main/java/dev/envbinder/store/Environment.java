@@ -177,8 +177,8 @@ public final class Environment implements Store {
       }
     }
     synchronized (lock) {
-      gone.forEach(own()::remove);
-      changed.forEach(own()::put);
+      own().removeAll(gone);
+      own().putAll(changed);
     }
   }
 
@@ -229,7 +229,7 @@ public final class Environment implements Store {
   public void set(String name, String value, Origin origin) {
     Variable variable = Variable.of(name, value, origin);
     synchronized (lock) {
-      own().put(variable);
+      own().putAll(List.of(variable));
     }
   }
 
@@ -238,7 +238,7 @@ public final class Environment implements Store {
     // Read outside the lock, so that two environments can load each other.
     List<Variable> variables = Variable.readAll(source);
     synchronized (lock) {
-      variables.forEach(own()::put);
+      own().putAll(variables);
     }
   }
 
@@ -247,14 +247,14 @@ public final class Environment implements Store {
     List<Variable> variables = Variable.readAll(source);
     synchronized (lock) {
       variables.removeIf(variable -> table.find(variable.name) != null);
-      variables.forEach(own()::put);
+      own().putAll(variables);
     }
   }
 
   @Override
   public boolean remove(String name) {
     synchronized (lock) {
-      return own().remove(name);
+      return own().removeAll(List.of(name));
     }
   }
 
@@ -263,8 +263,7 @@ public final class Environment implements Store {
   public boolean removeIf(Predicate<? super String> nameMatches) {
     synchronized (lock) {
       Set<String> doomed = filter(nameMatches).names();
-      doomed.forEach(own()::remove);
-      return !doomed.isEmpty();
+      return own().removeAll(doomed);
     }
   }
 

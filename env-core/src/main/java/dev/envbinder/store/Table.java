@@ -25,7 +25,7 @@ final class Table implements Source {
   Table(Collection<Variable> variables, boolean ignoresCase, Origin place) {
     this.ignoresCase = ignoresCase;
     this.place = place;
-    variables.forEach(this::put);
+    putAll(variables);
   }
 
   /** Returns a table of the same kind with other content. */
@@ -42,12 +42,19 @@ final class Table implements Source {
   }
 
   /** A name keeps the position and the spelling that it had first. */
-  void put(Variable variable) {
-    byKey.merge(key(variable.name), variable, (old, latest) -> latest.named(old.name));
+  void putAll(Collection<Variable> variables) {
+    for (Variable variable : variables) {
+      Variable old = find(variable.name);
+      byKey.put(key(variable.name), old == null ? variable : variable.named(old.name));
+    }
   }
 
-  boolean remove(String name) {
-    return byKey.remove(key(name)) != null;
+  boolean removeAll(Collection<String> names) {
+    boolean removed = false;
+    for (String name : names) {
+      removed |= byKey.remove(key(name)) != null;
+    }
+    return removed;
   }
 
   /** Folds character by character, as Windows does, so that a sharp s stays apart from SS. */

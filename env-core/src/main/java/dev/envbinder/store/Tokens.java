@@ -32,7 +32,9 @@ public final class Tokens {
     if (separator.isEmpty()) {
       throw new IllegalArgumentException("The separator cannot be empty");
     }
-    this.tokens = tokens.stream().filter(token -> !token.isEmpty()).toList();
+    List<String> filled = new ArrayList<>(tokens);
+    filled.removeAll(List.of(""));
+    this.tokens = List.copyOf(filled);
     this.separator = separator;
   }
 
@@ -60,7 +62,9 @@ public final class Tokens {
 
   /** Keeps the tokens that match. */
   public Tokens filter(Predicate<? super String> matches) {
-    return new Tokens(tokens.stream().filter(matches).toList(), separator);
+    List<String> kept = new ArrayList<>(tokens);
+    kept.removeIf(matches.negate());
+    return new Tokens(kept, separator);
   }
 
   /** Puts the tokens first, in the given order, and then keeps the first of each token. */

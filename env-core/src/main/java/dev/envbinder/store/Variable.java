@@ -35,7 +35,7 @@ final class Variable {
         throw refusal(name.substring(0, i), "a variable's name cannot hold '=' or NUL", origin);
       }
     }
-    return new Variable(name, Objects.requireNonNull(text, () -> name + " has no value"), origin);
+    return new Variable(name, Objects.requireNonNull(text, "value"), origin);
   }
 
   /** Reads all of a source but its blank names, or reports everything that is wrong with it. */
