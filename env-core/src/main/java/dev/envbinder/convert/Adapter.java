@@ -29,8 +29,7 @@ final class Adapter<T> implements Converter<T> {
           case SECRET -> Secret.of(parseUnseen(text, ""));
           case UNSIGNED -> unsigned(parseInner(text));
           case FILE -> ((Path) parseInner(text)).toFile();
-          default ->
-              parseUnseen(Bytes.decodeFile(LocalFiles.read(text)), "names a file whose content ");
+          default -> parseUnseen(LocalFiles.readText(text), "names a file whose content ");
         };
   }
 

@@ -1,6 +1,5 @@
 package dev.envbinder.convert;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.envbinder.text.Refusal;
@@ -26,17 +25,6 @@ final class Bytes {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
       throw Refusal.of("holds bytes that are not UTF-8; declare the setting as base64 or hex");
-    }
-  }
-
-  static String decodeFile(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-    boolean wide = mark == 0xFEFF || mark == 0xFFFE;
-    try {
-      String text = (wide ? UTF_16 : UTF_8).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.startsWith("\uFEFF") ? text.substring(1) : text;
-    } catch (CharacterCodingException e) {
-      throw Refusal.of("names a file that is not text; save it as UTF-8");
     }
   }
 

@@ -2,10 +2,12 @@ package dev.envbinder.convert;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.InputCoercionException;
 import com.fasterxml.jackson.core.exc.StreamReadException;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -39,6 +41,7 @@ final class JacksonJson<T> implements Converter<T> {
   JacksonJson(Type type) {
     this.mapper =
         JsonMapper.builder()
+            // A factory with no modifier, and with a cache of its own.
             .typeFactory(TypeFactory.defaultInstance().withModifier(null))
             .findAndAddModules()
             .addModule(
@@ -61,10 +64,12 @@ final class JacksonJson<T> implements Converter<T> {
   @Override
   public T parse(String text) {
     T value;
-    try {
-      value = mapper.readValue(text, type);
+    try (JsonParser parser = new InRange(mapper.createParser(text))) {
+      value = mapper.readValue(parser, type);
     } catch (JsonProcessingException e) {
       throw refusal(e);
+    } catch (IOException mayQuoteTheText) {
+      throw Refusal.of("cannot be read as JSON");
     }
     if (value == null) {
       throw Refusal.of("is JSON's null; leave the variable unset instead");
@@ -119,6 +124,44 @@ final class JacksonJson<T> implements Converter<T> {
     return at == null
         ? path.toString()
         : path + ", line " + at.getLineNr() + ", column " + at.getColumnNr();
+  }
+
+  /** Jackson would read 200 as a negative byte, and 1e999 as infinity. */
+  private static final class InRange extends JsonParserDelegate {
+    InRange(JsonParser parser) {
+      super(parser);
+    }
+
+    @Override
+    public byte getByteValue() throws IOException {
+      require(getIntValue() <= Byte.MAX_VALUE);
+      return super.getByteValue();
+    }
+
+    @Override
+    public float getFloatValue() throws IOException {
+      require(Float.isFinite(super.getFloatValue()));
+      return super.getFloatValue();
+    }
+
+    @Override
+    public double getDoubleValue() throws IOException {
+      require(Double.isFinite(super.getDoubleValue()));
+      return super.getDoubleValue();
+    }
+
+    @Override
+    public Number getNumberValue() throws IOException {
+      Number number = super.getNumberValue();
+      require(!(number instanceof Double value && value.isInfinite()));
+      return number;
+    }
+
+    private void require(boolean fits) throws IOException {
+      if (!fits) {
+        throw new InputCoercionException(this, "out of range", currentToken(), Number.class);
+      }
+    }
   }
 
   /** Gives equal sets equal text, although {@code Set.of} has another order in each JVM. */

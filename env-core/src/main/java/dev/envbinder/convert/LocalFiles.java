@@ -1,6 +1,12 @@
 package dev.envbinder.convert;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.envbinder.io.FileText;
+import dev.envbinder.io.Limits;
 import dev.envbinder.text.Refusal;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -9,8 +15,6 @@ import java.nio.file.Path;
 
 /** Paths, and the files that they name. */
 final class LocalFiles {
-  private static final int MOST_BYTES = 16 << 20;
-
   private LocalFiles() {}
 
   static Path path(String text) {
@@ -54,16 +58,32 @@ final class LocalFiles {
   static byte[] read(String text) {
     File file = existing(text.strip(), false).toFile();
     byte[] bytes;
-    try (InputStream in = new FileInputStream(file)) {
-      bytes = in.readNBytes(MOST_BYTES + 1);
+    // Buffered because FileInputStream's own readNBytes seeks, which a pipe cannot.
+    try (InputStream in = new BufferedInputStream(new FileInputStream(file))) {
+      bytes = in.readNBytes(Limits.FILE + 1);
     } catch (IOException quotesTheText) {
       throw Refusal.of(
           "names a file that cannot be read; check its permissions", file.getAbsolutePath());
     }
-    if (bytes.length > MOST_BYTES) {
+    if (bytes.length > Limits.FILE) {
       throw Refusal.of("names a file of more than 16 MiB", file.getAbsolutePath());
     }
     return bytes;
+  }
+
+  static String readText(String text) {
+    InputStream bytes = new ByteArrayInputStream(read(text));
+    String complaint = "names a file that is not text; save it as UTF-8";
+    FileText file;
+    try {
+      file = FileText.read("", bytes, UTF_8);
+    } catch (IOException | RuntimeException holdsNul) {
+      throw Refusal.of(complaint);
+    }
+    if (file.isUndecodable(file.text())) {
+      throw Refusal.of(complaint);
+    }
+    return file.text().substring(file.start());
   }
 
   static String format(Path path) {

@@ -49,7 +49,7 @@ final class Moment<T extends TemporalAccessor> implements Converter<T> {
               .withResolverStyle(ResolverStyle.STRICT);
       from(formatter.parse(example()));
     } catch (IllegalArgumentException e) {
-      throw unfit(pattern, e.getMessage() + "", e);
+      throw unfit(pattern, String.valueOf(e.getMessage()), e);
     } catch (DateTimeException e) {
       throw unfit(
           pattern,

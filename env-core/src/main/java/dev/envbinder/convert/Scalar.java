@@ -150,7 +150,7 @@ final class Scalar<T> implements Converter<T> {
     for (int i = 0; i < 36; i++) {
       char c = text.charAt(i);
       boolean hex = (c >= '0' && c <= '9') || (c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F');
-      if (i == 8 || i == 13 || i == 18 || i == 23 ? c != '-' : !hex) {
+      if ((i == 8 || i == 13 || i == 18 || i == 23) ? c != '-' : !hex) {
         return null;
       }
     }

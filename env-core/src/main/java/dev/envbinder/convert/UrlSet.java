@@ -1,5 +1,6 @@
 package dev.envbinder.convert;
 
+import java.net.URL;
 import java.util.AbstractSet;
 import java.util.Collections;
 import java.util.Iterator;
@@ -27,7 +28,7 @@ final class UrlSet extends AbstractSet<Object> {
 
   @Override
   public boolean contains(@Nullable Object other) {
-    return other instanceof java.net.URL && byText.containsKey(other.toString());
+    return other instanceof URL && byText.containsKey(other.toString());
   }
 
   @Override
