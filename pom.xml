@@ -12,6 +12,7 @@
 
   <modules>
     <module>env-core</module>
+    <module>extras/env-definitions</module>
   </modules>
 
   <properties>

@@ -1,0 +1,5 @@
+/** Reads, merges, evaluates and applies {@code runtime.json} files. */
+@NullMarked
+package dev.envbinder.definition;
+
+import org.jspecify.annotations.NullMarked;
