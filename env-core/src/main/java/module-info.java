@@ -10,6 +10,8 @@ module dev.envbinder.core {
 
   exports dev.envbinder.core;
   exports dev.envbinder.convert;
+  exports dev.envbinder.expand;
+  exports dev.envbinder.dotenv;
   exports dev.envbinder.source;
   exports dev.envbinder.store;
   exports dev.envbinder.text to

@@ -8,6 +8,7 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.util.List;
 
 /**
@@ -72,6 +73,9 @@ public final class FileFaults {
   static String reason(IOException failure) {
     if (failure instanceof AccessDeniedException) {
       return "permission denied";
+    }
+    if (failure instanceof NotDirectoryException) {
+      return "it is not a directory";
     }
     String message = failure.getMessage();
     return message == null ? failure.getClass().getSimpleName() : message;

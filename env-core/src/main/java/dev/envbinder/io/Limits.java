@@ -10,6 +10,9 @@ public final class Limits {
   /** Characters examined by operators, whose cost the size of their results does not bound. */
   public static final long STEPS = 500_000_000;
 
+  /** Keys and items in JSON, YAML or properties. */
+  public static final int NODES = 1_000_000;
+
   /** Reading stops after this many file faults. */
   public static final int FAULTS = 1000;
 
@@ -17,6 +20,7 @@ public final class Limits {
   public static final String PAST_VALUE = "is longer than the limit of 4 MiB for a value";
   public static final String PAST_TOTAL = "passes the limit of 64 MiB for all values together";
   public static final String PAST_NESTING = "is nested deeper than the limit of 64 levels";
+  public static final String PAST_NODES = "passes the limit of a million keys and items";
   public static final String PAST_STEPS = "passes the limit of 500 million steps for expansion";
 
   private Limits() {}

@@ -1,5 +1,6 @@
 package dev.envbinder.process;
 
+import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
 import java.util.ArrayList;
@@ -7,18 +8,26 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A plain stack of sources, in which the first that has a name wins. */
 public final class Layers implements Source {
   private final List<Source> layers;
+  private final @Nullable Supplier<Source> jointSnapshot;
 
   public Layers(List<? extends Source> sources) {
+    this(sources, null);
+  }
+
+  /** Stacks layers that refer to one another, and so must be fixed together and not one by one. */
+  public Layers(List<? extends Source> sources, @Nullable Supplier<Source> jointSnapshot) {
     List<Source> flat = new ArrayList<>();
     for (Source source : sources) {
       flat.addAll(source.layers());
     }
     this.layers = List.copyOf(flat);
+    this.jointSnapshot = jointSnapshot;
   }
 
   @Override
@@ -44,12 +53,23 @@ public final class Layers implements Source {
   @Override
   public Origin origin(String name) {
     for (Source layer : layers) {
-      // A faulty value is listed but cannot be got; a lookup's can be got but is not listed.
-      if (layer.names().contains(name) || layer.get(name) != null) {
+      if (has(layer, name)) {
         return layer.origin(name);
       }
     }
     return Origin.of("layers");
+  }
+
+  private static boolean has(Source layer, String name) {
+    try {
+      return layer.get(name) != null;
+    } catch (RuntimeException e) {
+      // Caught as its supertype, which the verifier has loaded already.
+      if (e instanceof EnvException) {
+        return true;
+      }
+      throw e;
+    }
   }
 
   @Override
@@ -59,6 +79,9 @@ public final class Layers implements Source {
 
   @Override
   public Source snapshot() {
+    if (jointSnapshot != null) {
+      return jointSnapshot.get();
+    }
     List<Source> fixed = new ArrayList<>();
     for (Source layer : layers) {
       fixed.add(layer.snapshot());

@@ -1,14 +1,61 @@
 package dev.envbinder.source;
 
+import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Source;
+import dev.envbinder.dialect.Parser;
+import dev.envbinder.dialect.Resolver;
+import dev.envbinder.format.SecretsDirectory;
+import dev.envbinder.format.SystemProperties;
+import dev.envbinder.io.FileText;
 import dev.envbinder.process.MapSource;
 import dev.envbinder.process.ProcessSource;
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Makes the usual sources. All are thread-safe. */
+/**
+ * Makes the usual sources. All are thread-safe.
+ *
+ * <pre>{@code
+ * Source source = Sources.layered(Sources.process(), Sources.file(Path.of("app.yaml")));
+ * }</pre>
+ *
+ * <p>A file is read when its source is made, and a bad one is refused then with an {@link
+ * EnvException}. A faulty value fails only the reads of that variable. Only the values of {@code
+ * .env} files are expanded.
+ */
 public final class Sources {
   private Sources() {}
+
+  /**
+   * Returns {@link #process} over {@code ./.env}, if that exists and is not a directory. Each call
+   * reads the file afresh; none does within {@code Scope.only}.
+   */
+  public static Source standard() {
+    if (ProcessSource.isIsolated()) {
+      return ProcessSource.CURRENT;
+    }
+    File file = new File(".env");
+    if (!file.exists() || file.isDirectory()) {
+      return ProcessSource.CURRENT_WITHOUT_DOTENV;
+    }
+    FileText text = FileText.read(file, StandardCharsets.UTF_8);
+    return layered(process(), Resolver.resolve(Parser.parse(text), process()));
+  }
+
+  /**
+   * Like {@link #standard}, but over {@code .env.NAME.local}, {@code .env.NAME}, {@code .env.local}
+   * and {@code .env}, whose faults are reported together.
+   */
+  public static Source profile(String name) {
+    return FileSources.profile(name);
+  }
 
   /** Returns a live view of the current {@code Scope} over the {@code ProcessEnvironment}. */
   public static Source process() {
@@ -18,5 +65,56 @@ public final class Sources {
   /** Returns a copy of the map, in its order. Its values are never expanded. */
   public static Source of(Map<String, String> variables) {
     return new MapSource(new LinkedHashMap<>(variables));
+  }
+
+  /**
+   * Returns a live view of a thread-safe function, which gives null for an unset variable. It lists
+   * no names. A snapshot asks for each name at most once.
+   */
+  public static Source lookup(Function<? super String, ? extends @Nullable String> function) {
+    return new Lookup(Objects.requireNonNull(function, "function"), false);
+  }
+
+  /**
+   * Reads a file or a pipe: JSON, YAML or properties if its name ends in {@code .json}, {@code
+   * .yaml}, {@code .yml} or {@code .properties}, in any case, and otherwise a {@code .env} file,
+   * whose references see its earlier lines and then {@link #process}.
+   */
+  public static Source file(Path path) {
+    return FileSources.file(path);
+  }
+
+  /** Like {@link #file}, but empty if the path does not exist or is a directory. */
+  public static Source optionalFile(Path path) {
+    return FileSources.optionalFile(path);
+  }
+
+  /** Like {@link #file}, for a resource of the thread's context class loader or the library's. */
+  public static Source resource(String name) {
+    return FileSources.resource(name);
+  }
+
+  /**
+   * Reads one variable from each file, as Docker and Kubernetes mount secrets: {@code db-password}
+   * gives {@code DB_PASSWORD}, less one final line end. Names that start with a dot are skipped.
+   */
+  public static Source directory(Path path) {
+    return SecretsDirectory.read(path);
+  }
+
+  /**
+   * Returns a live view of the system properties. Each has its own name and, unless the JVM defines
+   * it, a flattened one: {@code -Ddb.poolSize=5} also gives {@code DB_POOL_SIZE}.
+   */
+  public static Source systemProperties() {
+    return new SystemProperties();
+  }
+
+  /**
+   * Stacks sources; the first that has a name wins. A reference in a {@code .env} file among them
+   * sees the layers above it, its earlier lines, the layers below, and last {@link #process}.
+   */
+  public static Source layered(Source... sources) {
+    return Resolver.layered(List.of(sources));
   }
 }

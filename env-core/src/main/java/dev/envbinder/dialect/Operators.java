@@ -1,0 +1,141 @@
+package dev.envbinder.dialect;
+
+import dev.envbinder.io.Limits;
+import dev.envbinder.shell.Expansion;
+import dev.envbinder.shell.Fault;
+import dev.envbinder.shell.Syntax;
+import dev.envbinder.shell.Variables;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the expansion engine on one reference of a file's value. */
+final class Operators implements Variables {
+  /** Leaves the engine for a value that is faulty, or that must be settled first. */
+  private static final class Blocked extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    final transient Value by;
+
+    Blocked(Value by) {
+      super(null, null, false, false);
+      this.by = by;
+    }
+  }
+
+  private final Value value;
+  private final Resolver resolver;
+
+  /** Held back until the reference is complete, since a blocked one is expanded again. */
+  private final Map<String, String> assigned = new HashMap<>();
+
+  private Operators(Value value, Resolver resolver) {
+    this.value = value;
+    this.resolver = resolver;
+  }
+
+  /** Expands the reference at the value's position, or returns what must be settled first. */
+  static @Nullable Value expand(Value value, Resolver resolver, StringBuilder out) {
+    Operators variables = new Operators(value, resolver);
+    Syntax syntax = value.doubleQuoted ? Syntax.DOUBLE_QUOTED : Syntax.UNQUOTED;
+    StringBuilder expanded = new StringBuilder();
+    int knownReferences = value.references.size();
+    try {
+      value.position =
+          new Expansion(value.body, syntax, variables, true, resolver.budget())
+              .reference(value.position, value.body.length(), expanded);
+      if (!variables.assigned.isEmpty()) {
+        value.assigned = value.assigned.isEmpty() ? new HashMap<>() : value.assigned;
+        value.assigned.putAll(variables.assigned);
+      }
+      value.append(expanded.toString(), resolver, out);
+    } catch (Fault fault) {
+      ValueFaults.ofReference(value, resolver.file(value.layer), fault);
+    } catch (Blocked blocked) {
+      if (!blocked.by.settled) {
+        value.references.subList(knownReferences, value.references.size()).clear();
+        return blocked.by;
+      }
+      value.settle(null, blocked.by.fault);
+    }
+    return null;
+  }
+
+  /** A conditional definition has what its host assigned, or else what the name had before. */
+  static @Nullable Value settleConditional(Value value, Resolver resolver) {
+    Definitions file = resolver.file(value.layer);
+    int hostDefinition = file.host(value.definition);
+    Value host = resolver.value(value.layer, hostDefinition, file.name(hostDefinition));
+    if (!host.settled && host.partial == null) {
+      return host;
+    }
+    String assigned = host.assigned.get(value.name);
+    int previous = file.previous(value.definition);
+    if (assigned != null) {
+      // The host's origin stands for all that the word may have referred to.
+      value.references.addAll(host.settled ? Set.of(host) : host.references);
+      value.settle(assigned, null);
+    } else if (previous < 0) {
+      value.settle(null, null);
+    } else {
+      Value earlier = resolver.value(value.layer, previous, value.name);
+      if (!earlier.settled) {
+        return earlier;
+      }
+      value.origin = earlier.origin(resolver);
+      value.settle(earlier.text, earlier.fault);
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable String get(String name, boolean nameable) {
+    String own = assigned.getOrDefault(name, value.assigned.get(name));
+    if (own != null) {
+      return own;
+    }
+    Value other = resolver.lookUp(value, name);
+    while (!other.settled) {
+      if (!resolver.settleWithin(other)) {
+        throw new Blocked(other);
+      }
+      other = resolver.lookUp(value, name);
+    }
+    if (other.isSet() || nameable) {
+      value.references.add(other);
+    }
+    if (other.fault != null) {
+      throw new Blocked(other);
+    }
+    return other.text;
+  }
+
+  @Override
+  public Set<String> names() {
+    Set<String> names = new HashSet<>(assigned.keySet());
+    names.addAll(value.assigned.keySet());
+    for (String name : resolver.candidateNames()) {
+      resolver.budget().spend(32);
+      Value other = resolver.lookUp(value, name);
+      if (other.settled ? other.isSet() : isDefined(other)) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  private boolean isDefined(Value unsettled) {
+    return !resolver.file(unsettled.layer).isConditional(unsettled.definition)
+        || get(unsettled.name, false) != null;
+  }
+
+  @Override
+  public void assign(String name, String word) {
+    if (!resolver.admit(word.length())) {
+      throw Fault.limit(Limits.PAST_TOTAL);
+    }
+    assigned.put(name, word);
+  }
+}

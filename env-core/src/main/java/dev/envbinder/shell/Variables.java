@@ -1,0 +1,21 @@
+package dev.envbinder.shell;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What an expansion reads and changes. */
+public interface Variables {
+  /**
+   * Returns the variable's text, or null if it is unset.
+   *
+   * @param nameable whether the name may be shown if it is unset; one that is bare or indirect may
+   *     be part of a password
+   */
+  @Nullable String get(String name, boolean nameable);
+
+  /** Returns the names that may be set. */
+  Set<String> names();
+
+  /** Acts on {@code ${NAME:=value}}. */
+  void assign(String name, String value);
+}
