@@ -4,7 +4,7 @@ import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.Store;
-import dev.envbinder.process.Layers;
+import dev.envbinder.dialect.Resolver;
 import dev.envbinder.process.ProcessSource;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -157,7 +157,7 @@ public final class ProcessEnvironment implements Store {
 
   private static int runWith(ProcessBuilder command, List<Source> layers)
       throws IOException, InterruptedException {
-    return Children.run(Environment.of(new Layers(layers)).applyTo(command));
+    return Children.run(Environment.of(Resolver.layered(layers)).applyTo(command));
   }
 
   /** The process environment as it once was. Thread-safe. */

@@ -52,11 +52,12 @@ final class Variable {
         String text = fixed.get(name);
         if (text != null) {
           variables.add(of(name, text, fixed.origin(name)));
-        } else if (isInheritedGarbled(name, fixed)) {
+        } else if (isGarbled(name)) {
+          // The JDK lists an inherited name that it could not decode, but cannot look it up.
           variables.add(new Variable(name, null, ProcessSource.ORIGIN));
         }
       } catch (EnvException e) {
-        if (isInheritedGarbled(name, fixed)) {
+        if (isGarbled(System.getenv(name)) && fixed.origin(name).equals(ProcessSource.ORIGIN)) {
           variables.add(new Variable(name, null, ProcessSource.ORIGIN));
         } else {
           problems.addAll(e.problems());
@@ -70,7 +71,7 @@ final class Variable {
   }
 
   /** Whether the JVM replaced bytes of this text as it read its environment. */
-  static boolean isGarbled(@Nullable String text) {
+  private static boolean isGarbled(@Nullable String text) {
     return text != null && text.indexOf('\uFFFD') >= 0;
   }
 
@@ -81,11 +82,6 @@ final class Variable {
 
   Variable named(String spelling) {
     return new Variable(spelling, text, origin);
-  }
-
-  private static boolean isInheritedGarbled(String name, Source source) {
-    return (isGarbled(name) || isGarbled(System.getenv(name)))
-        && source.origin(name).equals(ProcessSource.ORIGIN);
   }
 
   private static EnvException refusal(String name, String message, Origin origin) {

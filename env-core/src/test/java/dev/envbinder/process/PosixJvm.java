@@ -22,12 +22,18 @@ public final class PosixJvm {
   /** Runs the class's main method, which must end well, and returns what it printed. */
   public static String run(String locale, Class<?> main, String... options)
       throws IOException, InterruptedException {
+    return runIn(Path.of("."), locale, main, options);
+  }
+
+  /** Like {@link #run}, in another working directory. */
+  public static String runIn(Path directory, String locale, Class<?> main, String... options)
+      throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     ProcessBuilder jvm = new ProcessBuilder("/bin/sh", "-c", SCRIPT, locale, java);
     jvm.command().addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     jvm.command().addAll(List.of(options));
     jvm.command().addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
-    Process process = jvm.redirectErrorStream(true).start();
+    Process process = jvm.directory(directory.toFile()).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
     return output;

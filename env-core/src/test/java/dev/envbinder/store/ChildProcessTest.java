@@ -84,6 +84,16 @@ class ChildProcessTest {
   }
 
   @Test
+  void aFilesReferencesSeeWhatTheCommandGets(@TempDir Path directory) throws Exception {
+    Path file = Files.writeString(directory.resolve(".env"), "N=1\nCODE=${N}0\n");
+    ProcessBuilder command = new ProcessBuilder("/bin/sh", "-c", "exit $CODE");
+    process.set("N", "2");
+
+    assertThat(process.run(command, Sources.file(file))).isEqualTo(20);
+    assertThat(process.runOverriding(command, Sources.file(file))).isEqualTo(10);
+  }
+
+  @Test
   void anInterruptEndsTheCommand() {
     List<ProcessHandle> before = ProcessHandle.current().children().toList();
     Thread.currentThread().interrupt();
