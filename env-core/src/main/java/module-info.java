@@ -14,6 +14,9 @@ module dev.envbinder.core {
   exports dev.envbinder.dotenv;
   exports dev.envbinder.source;
   exports dev.envbinder.store;
+  exports dev.envbinder.read;
+  exports dev.envbinder.lookup to
+      dev.envbinder;
   exports dev.envbinder.text to
       dev.envbinder,
       dev.envbinder.processor,

@@ -43,6 +43,11 @@ final class Adapter<T> implements Converter<T> {
     };
   }
 
+  @Override
+  public boolean isSecret() {
+    return step == SECRET || (step != FILE_CONTENTS && inner.isSecret());
+  }
+
   private Object parseInner(String text) {
     Object value = inner.parse(text);
     if (value == null) {

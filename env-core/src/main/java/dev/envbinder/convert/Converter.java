@@ -24,4 +24,9 @@ public interface Converter<T> {
   default String format(T value) {
     return value.toString();
   }
+
+  /** Returns whether the text is a secret, which readers then mask. By default it is not. */
+  default boolean isSecret() {
+    return false;
+  }
 }

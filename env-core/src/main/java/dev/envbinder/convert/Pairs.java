@@ -57,6 +57,11 @@ final class Pairs<K, V> implements Converter<Map<K, V>> {
     return plain != null ? plain : json.toString();
   }
 
+  @Override
+  public boolean isSecret() {
+    return keys.isSecret() || values.isSecret();
+  }
+
   private List<String> keysAndValues(String text) {
     String whole = text.strip();
     if (whole.startsWith("{") && (whole.endsWith("}") || whole.startsWith("{\""))) {

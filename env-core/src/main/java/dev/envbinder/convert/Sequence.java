@@ -45,6 +45,11 @@ final class Sequence<C> implements Converter<C> {
     return Items.format(values, element, separator);
   }
 
+  @Override
+  public boolean isSecret() {
+    return element.isSecret();
+  }
+
   static List<String> split(String text, String separator, Converter<?> element) {
     String whole = text.strip();
     if (whole.startsWith("[") && (whole.endsWith("]") || whole.startsWith("[\""))) {

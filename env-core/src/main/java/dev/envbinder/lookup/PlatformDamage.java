@@ -1,0 +1,107 @@
+package dev.envbinder.lookup;
+
+import dev.envbinder.core.Origin;
+import dev.envbinder.core.Problem;
+import dev.envbinder.core.Secret;
+import dev.envbinder.core.Source;
+import java.net.URI;
+import java.util.Collection;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Recognizes what Docker, Kubernetes and the JDK do to a value that was typed correctly. */
+public final class PlatformDamage {
+  private static final String KEPT_QUOTES =
+      "The quotes are part of the value, as with docker run --env-file: remove them";
+
+  private PlatformDamage() {}
+
+  /** Whether Kubernetes set the name for a Service, whose {@code _SERVICE_HOST} is in the set. */
+  public static boolean isServiceVariable(String name, Set<String> names) {
+    Matcher link =
+        Pattern.compile(
+                "(.+?)_(SERVICE_HOST|SERVICE_PORT(_.+)?|PORT(_\\d+_(TCP|UDP|SCTP)(_[A-Z]+)?)?)")
+            .matcher(name);
+    return link.matches() && names.contains(link.group(1) + "_SERVICE_HOST");
+  }
+
+  /** Whether the value is a confirmed service link; if so, adds the warning. */
+  static boolean isServiceLink(Found found, Source layer, Collection<Problem> warnings) {
+    String service = found.name.substring(0, found.name.length() - "_PORT".length());
+    String hostName = service + "_SERVICE_HOST";
+    if (!looksLikeServiceLink(found.text) || !hasHost(found.text, layer, hostName)) {
+      return false;
+    }
+    warn(
+        found,
+        "is a Kubernetes service link (see "
+            + hostName
+            + "), and counts as unset. Set it explicitly, or set enableServiceLinks: false",
+        warnings);
+    return true;
+  }
+
+  static void inspect(Found found, Object value, Collection<Problem> warnings) {
+    if (hasKeptQuotes(found.text, found.origin)) {
+      warn(found, "is in quotes. " + KEPT_QUOTES, warnings);
+    } else if (hidesHost(value)) {
+      warn(
+          found,
+          "has an underscore in its host name, so URI.getHost() gives null and many clients fail."
+              + " Give the host a name with a hyphen",
+          warnings);
+    }
+  }
+
+  /** Returns a sentence to follow the refusal of the text, or empty text. */
+  static String hint(String text, @Nullable Origin origin) {
+    if (hasKeptQuotes(text, origin)) {
+      return ". " + KEPT_QUOTES;
+    }
+    return looksLikeServiceLink(text)
+        ? ". If Kubernetes set it for a Service of that name, set enableServiceLinks: false"
+        : "";
+  }
+
+  private static boolean hasHost(String link, Source layer, String hostName) {
+    try {
+      String host = layer.get(hostName);
+      return host != null && (link.contains("//" + host + ":") || link.contains("[" + host + "]"));
+    } catch (RuntimeException faulty) {
+      return false;
+    }
+  }
+
+  private static boolean looksLikeServiceLink(String text) {
+    return text.startsWith("tcp://") || text.startsWith("udp://") || text.startsWith("sctp://");
+  }
+
+  /** Quotes that survive a file's own quoting were meant, as were those of a default. */
+  private static boolean hasKeptQuotes(String text, @Nullable Origin origin) {
+    if (text.length() < 2 || origin == null || origin.line() > 0 || origin.equals(Origin.DEFAULT)) {
+      return false;
+    }
+    char quote = text.charAt(0);
+    return (quote == '"' || quote == '\'') && text.indexOf(quote, 1) == text.length() - 1;
+  }
+
+  private static boolean hidesHost(Object value) {
+    if (value instanceof Collection<?> items) {
+      return items.stream().anyMatch(PlatformDamage::hidesHost);
+    }
+    if (value instanceof Secret<?> secret) {
+      return hidesHost(secret.reveal());
+    }
+    if (value instanceof URI uri && uri.getHost() == null) {
+      String authority = uri.getRawAuthority();
+      return authority != null && authority.lastIndexOf('_') > authority.lastIndexOf('@');
+    }
+    return false;
+  }
+
+  private static void warn(Found found, String message, Collection<Problem> warnings) {
+    warnings.add(Problem.of(Problem.Kind.INVALID, found.name, message).withOrigin(found.origin));
+  }
+}

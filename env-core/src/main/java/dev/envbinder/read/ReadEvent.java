@@ -1,0 +1,58 @@
+package dev.envbinder.read;
+
+import dev.envbinder.core.Origin;
+import dev.envbinder.lookup.Read;
+import dev.envbinder.text.Escapes;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One read of a variable by a reader or a binder, as a {@link Recording} saw it. Immutable. */
+public final class ReadEvent {
+  private final Instant time;
+  private final Read read;
+  private final List<StackTraceElement> stackTrace;
+
+  ReadEvent(Instant time, Read read, List<StackTraceElement> stackTrace) {
+    this.time = time;
+    this.read = read;
+    this.stackTrace = stackTrace;
+  }
+
+  /** Returns when the read was recorded. */
+  public Instant time() {
+    return time;
+  }
+
+  /** Returns the full name of the variable that supplied the value, or else of the setting. */
+  public String name() {
+    return read.name();
+  }
+
+  /** Returns whether a source supplied the variable. A default does not count. */
+  public boolean isSet() {
+    return read.origin() != null;
+  }
+
+  /** Returns where the value came from, or null if it was not set. */
+  public @Nullable Origin origin() {
+    return read.origin();
+  }
+
+  /** Returns the text as a report would show it, or null if it was not set or was faulty. */
+  public @Nullable String maskedValue() {
+    return read.maskedText();
+  }
+
+  /** Returns the calls that led to the read, innermost first; none unless they were asked for. */
+  public List<StackTraceElement> stackTrace() {
+    return stackTrace;
+  }
+
+  /** Returns one line, such as {@code PORT=8080 (.env:3)} or {@code PORT is not set}. */
+  @Override
+  public String toString() {
+    String value = maskedValue() == null ? " is faulty" : "=" + maskedValue();
+    return Escapes.oneLine(name() + (isSet() ? value + " (" + origin() + ")" : " is not set"));
+  }
+}

@@ -1,0 +1,220 @@
+package dev.envbinder.read;
+
+import dev.envbinder.convert.Converter;
+import dev.envbinder.core.EnvException;
+import dev.envbinder.core.Origin;
+import dev.envbinder.core.Problem;
+import dev.envbinder.core.Secret;
+import dev.envbinder.lookup.Diagnosis;
+import dev.envbinder.lookup.Subject;
+import dev.envbinder.text.Escapes;
+import dev.envbinder.text.Masking;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of a {@link Reader}, which has their contracts. */
+final class Steps {
+  private Steps() {}
+
+  static <T> Reader<T> invalid(String name, String message) {
+    return faulty(name, null, List.of(Problem.of(Problem.Kind.INVALID, name, message)));
+  }
+
+  static <T> Reader<T> faulty(String name, @Nullable Origin origin, List<Problem> problems) {
+    return new Reader<>(name, null, null, origin, Trail.EMPTY.worded(true, secret -> problems));
+  }
+
+  static <T> Reader<T> refused(
+      String name, String text, Origin origin, Converter<?> converter, RuntimeException failure) {
+    Trail trail =
+        Trail.EMPTY
+            .secretIf(converter.isSecret())
+            .worded(
+                true, secret -> List.of(new Subject(name, text, origin, secret).refused(failure)));
+    return new Reader<>(name, null, text, origin, trail);
+  }
+
+  static <T> Reader<T> secret(Reader<T> reader) {
+    return with(reader, reader.value, Trail.of(reader).secretIf(true));
+  }
+
+  static <T> Reader<T> withFallback(Reader<T> reader, Reader<? extends T> fallback) {
+    Objects.requireNonNull(fallback, "fallback");
+    if (!isMissing(reader)) {
+      return reader;
+    }
+    Trail trail = Trail.of(reader);
+    Trail other = Trail.of(fallback);
+    if (isMissing(fallback)) {
+      return with(
+          reader, null, trail.alsoTried(names(fallback)).after(other.reads).secretIf(other.secret));
+    }
+    boolean secret =
+        trail.secret || (!fallback.name.equals(reader.name) && Masking.looksSecret(reader.name));
+    String name = fallback.name.isEmpty() ? reader.name : fallback.name;
+    Trail merged = other.after(trail.reads).secretIf(secret);
+    return new Reader<>(name, fallback.value, fallback.text, fallback.origin, merged);
+  }
+
+  static <T> Reader<T> ifMissing(Reader<T> reader, String message) {
+    Problem problem = Problem.of(Problem.Kind.MISSING, reader.name, message);
+    return isMissing(reader)
+        ? with(reader, null, Trail.of(reader).worded(false, secret -> List.of(problem)))
+        : reader;
+  }
+
+  static <T, R> Reader<R> map(Reader<T> reader, Function<? super T, ? extends R> function) {
+    Objects.requireNonNull(function, "function");
+    if (reader.value == null) {
+      return with(reader, null, Trail.of(reader));
+    }
+    try {
+      R mapped = Objects.requireNonNull(function.apply(reader.value), "the function returned null");
+      return with(reader, mapped, Trail.of(reader).madeOf(List.of(reader)));
+    } catch (RuntimeException e) {
+      return threw(reader, e);
+    }
+  }
+
+  static <T> Reader<T> validate(Reader<T> reader, Predicate<? super T> test, String message) {
+    Objects.requireNonNull(test, "test");
+    Objects.requireNonNull(message, "message");
+    try {
+      if (reader.value == null || test.test(reader.value)) {
+        return reader;
+      }
+    } catch (RuntimeException e) {
+      return threw(reader, e);
+    }
+    return invalidated(
+        reader, secret -> List.of(subject(reader, secret).breaks(message, reader.value)));
+  }
+
+  static <T> Reader<T> recover(
+      Reader<T> reader, Function<? super EnvException, ? extends T> function) {
+    if (!reader.isInvalid()) {
+      return reader;
+    }
+    T rescued = function.apply((EnvException) Diagnosis.failure(problems(reader, false)));
+    Objects.requireNonNull(rescued, "the function returned null");
+    return new Reader<>(
+        reader.name, rescued, null, Origin.DEFAULT, Trail.of(reader).worded(false, null));
+  }
+
+  static <T> Reader<T> combine(Supplier<? extends T> builder, List<Reader<?>> parts) {
+    List<String> names = new ArrayList<>();
+    List<Trail.Unrecorded> reads = new ArrayList<>();
+    boolean present = true;
+    boolean invalid = false;
+    for (Reader<?> part : parts) {
+      names.add(part.name);
+      reads.addAll(Trail.of(part).readsWithSecrecy());
+      present &= part.value != null;
+      invalid |= part.isInvalid();
+    }
+    names.removeAll(List.of(""));
+    Trail trail = Trail.EMPTY.madeOf(parts).after(reads);
+    Reader<T> whole = new Reader<>(String.join(", ", names), null, null, null, trail);
+    if (!present) {
+      return with(whole, null, trail.worded(invalid, secret -> problemsOfAll(parts, secret)));
+    }
+    try {
+      return with(whole, Objects.requireNonNull(builder.get(), "the builder returned null"), trail);
+    } catch (RuntimeException e) {
+      return threw(whole, e);
+    }
+  }
+
+  static List<Problem> problems(Reader<?> reader, boolean secret) {
+    Trail trail = Trail.of(reader);
+    if (trail.wording != null) {
+      return trail.wording.problems(secret || trail.secret);
+    }
+    if (reader.value != null) {
+      return List.of();
+    }
+    String message = Diagnosis.notSet(names(reader), trail.layers, name -> false);
+    if (trail.source != null) {
+      message = Diagnosis.withAbsentFiles(message, trail.source);
+    }
+    return List.of(Problem.of(Problem.Kind.MISSING, reader.name, message));
+  }
+
+  static String describe(Reader<?> reader) {
+    String state = reader.isInvalid() ? "invalid" : reader.value == null ? "missing" : "present";
+    return "Reader[" + Escapes.oneLine(reader.name) + ": " + state + "]";
+  }
+
+  private static List<Problem> problemsOfAll(List<Reader<?>> parts, boolean secret) {
+    Set<Problem> problems = new LinkedHashSet<>();
+    for (Reader<?> part : parts) {
+      problems.addAll(problems(part, secret));
+    }
+    return List.copyOf(problems);
+  }
+
+  private static <R> Reader<R> threw(Reader<?> reader, RuntimeException thrown) {
+    return invalidated(
+        reader,
+        secret ->
+            List.of(
+                subject(reader, secret)
+                    .threw(Problem.Kind.INVALID, thrown, hiddenParts(reader, secret))));
+  }
+
+  private static List<String> hiddenParts(Reader<?> reader, boolean secret) {
+    Trail trail = Trail.of(reader);
+    List<String> hidden = new ArrayList<>();
+    for (Reader<?> part : trail.parts) {
+      hidden.addAll(hiddenParts(part, secret || trail.secret));
+    }
+    // The name of a combination looks secret if one part's does, which must not mask the others.
+    if (reader.text != null || trail.parts.isEmpty() || secret || trail.secret) {
+      hidden.addAll(subject(reader, secret || trail.secret).hiddenParts(reader.value));
+    }
+    return hidden;
+  }
+
+  private static Subject subject(Reader<?> reader, boolean secret) {
+    return new Subject(reader.name, reader.text, reader.origin, secret || holdsSecret(reader));
+  }
+
+  /** A value that is, or once was, wrapped in a {@code Secret} is one without being declared. */
+  private static boolean holdsSecret(Reader<?> reader) {
+    Object value = reader.value;
+    if (value instanceof Map<?, ?> map) {
+      value = map.values();
+    }
+    return value instanceof Secret
+        || (value instanceof Collection<?> items
+            && items.stream().anyMatch(Secret.class::isInstance))
+        || (reader.text != null && Trail.of(reader).parts.stream().anyMatch(Steps::holdsSecret));
+  }
+
+  private static List<String> names(Reader<?> reader) {
+    List<String> names = new ArrayList<>(List.of(reader.name));
+    names.addAll(Trail.of(reader).otherNames);
+    return names;
+  }
+
+  private static boolean isMissing(Reader<?> reader) {
+    return reader.value == null && !reader.isInvalid();
+  }
+
+  private static <R> Reader<R> invalidated(Reader<?> reader, Trail.Wording wording) {
+    return with(reader, null, Trail.of(reader).worded(true, wording));
+  }
+
+  static <R> Reader<R> with(Reader<?> reader, @Nullable R value, Trail trail) {
+    return new Reader<>(reader.name, value, reader.text, reader.origin, trail);
+  }
+}

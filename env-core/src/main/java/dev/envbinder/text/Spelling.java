@@ -1,0 +1,55 @@
+package dev.envbinder.text;
+
+/**
+ * Recognizes a misspelt name. It runs in every bind that uses a default, so it allocates nothing.
+ */
+public final class Spelling {
+  /** Shorter names are one slip away from too many others: TTL and TTY. */
+  private static final int SHORTEST_WITH_SLIP = 4;
+
+  private Spelling() {}
+
+  /** Whether two names differ only by case, separators and at most one typing slip. */
+  public static boolean isNear(String a, String b) {
+    int i = skip(a, 0);
+    int j = skip(b, 0);
+    while (same(a, i, b, j)) {
+      i = skip(a, i + 1);
+      j = skip(b, j + 1);
+    }
+    if (i >= a.length() && j >= b.length()) {
+      return true;
+    }
+    int nextI = skip(a, i + 1);
+    int nextJ = skip(b, j + 1);
+    return Math.max(a.length(), b.length()) >= SHORTEST_WITH_SLIP
+        && (sameRest(a, nextI, b, nextJ)
+            || sameRest(a, nextI, b, j)
+            || sameRest(a, i, b, nextJ)
+            || (same(a, i, b, nextJ)
+                && same(a, nextI, b, j)
+                && sameRest(a, nextI + 1, b, nextJ + 1)));
+  }
+
+  private static boolean sameRest(String a, int fromA, String b, int fromB) {
+    int i = skip(a, fromA);
+    int j = skip(b, fromB);
+    while (same(a, i, b, j)) {
+      i = skip(a, i + 1);
+      j = skip(b, j + 1);
+    }
+    return i >= a.length() && j >= b.length();
+  }
+
+  private static boolean same(String a, int i, String b, int j) {
+    return a.regionMatches(true, i, b, j, 1);
+  }
+
+  private static int skip(String name, int from) {
+    int i = from;
+    while (i < name.length() && "_-. ".indexOf(name.charAt(i)) >= 0) {
+      i++;
+    }
+    return i;
+  }
+}
