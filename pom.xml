@@ -12,6 +12,8 @@
 
   <modules>
     <module>env-core</module>
+    <module>env-binder</module>
+    <module>env-processor</module>
     <module>extras/env-definitions</module>
   </modules>
 

@@ -1,0 +1,79 @@
+package dev.envbinder;
+
+import dev.envbinder.bind.Binding;
+import dev.envbinder.core.EnvException;
+import dev.envbinder.core.Source;
+import dev.envbinder.lookup.Diagnosis;
+import dev.envbinder.process.MapSource;
+import dev.envbinder.shape.Shape;
+import dev.envbinder.source.Sources;
+import java.nio.file.Path;
+import java.util.Map;
+
+/**
+ * Binds a config type at boot, and writes it back.
+ *
+ * <pre>{@code
+ * Config config = EnvBinder.bind(Config.class);
+ * EnvBinder.marshalToFile(Path.of(".env"), config);
+ * }</pre>
+ *
+ * <p>These are shortcuts for the methods of {@link Binder}, which has the contracts and the
+ * options. Each throws {@link EnvException} if the processor generated no binder for the type. All
+ * are thread-safe.
+ */
+public final class EnvBinder {
+  private EnvBinder() {}
+
+  /** Returns the type's binder, with no option set. */
+  public static <T> Binder<T> of(Class<T> type) {
+    return new Binder<>(type, Shape.of(type));
+  }
+
+  /**
+   * Binds from the process environment over {@code ./.env}.
+   *
+   * @throws EnvException with every problem
+   */
+  public static <T> T bind(Class<T> type) {
+    return bind(type, Sources.standard());
+  }
+
+  /**
+   * Binds from the source alone.
+   *
+   * @throws EnvException with every problem
+   */
+  public static <T> T bind(Class<T> type, Source source) {
+    // Not through Binder, whose loading would add to every boot.
+    return type.cast(new Binding(Shape.of(type), source).bind(false, null));
+  }
+
+  /**
+   * Binds from the map alone.
+   *
+   * @throws EnvException with every problem
+   */
+  public static <T> T bind(Class<T> type, Map<String, String> variables) {
+    return bind(type, new MapSource(variables));
+  }
+
+  /** Like {@link #bind(Class)}, but prints any problems to standard error and exits with 1. */
+  public static <T> T bindOrExit(Class<T> type) {
+    try {
+      return bind(type);
+    } catch (RuntimeException e) {
+      throw Diagnosis.exit(e);
+    }
+  }
+
+  /** Returns the config's variables, secrets included. See {@link Binder#marshal}. */
+  public static Map<String, String> marshal(Object config) {
+    return Binder.ofInstance(config).marshal(config);
+  }
+
+  /** Edits a {@code .env} file so that it means the config. See {@link Binder#marshalToFile}. */
+  public static void marshalToFile(Path path, Object config) {
+    Binder.ofInstance(config).marshalToFile(path, config);
+  }
+}

@@ -1,0 +1,75 @@
+package dev.envbinder;
+
+import dev.envbinder.bind.Binding;
+import dev.envbinder.convert.Converters;
+import dev.envbinder.core.EnvException;
+import dev.envbinder.core.Problem;
+import dev.envbinder.core.Source;
+import dev.envbinder.lookup.Found;
+import dev.envbinder.read.Reader;
+import dev.envbinder.shape.Shape;
+import dev.envbinder.shape.Variable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a watched config once, and notes what it was made of. */
+record Poller<T>(Binder<T> binder, Shape shape, Supplier<? extends Source> sources) {
+
+  /** A config or why there is none, and the contents of its variables. */
+  static final class Poll<T> {
+    final Map<String, Object> contents = new LinkedHashMap<>();
+    final List<Problem> warnings = new ArrayList<>();
+    @Nullable T config;
+    @Nullable EnvException failure;
+
+    boolean readsLike(Poll<T> other) {
+      return problems().equals(other.problems()) && differences(other).isEmpty();
+    }
+
+    Set<String> differences(Poll<T> earlier) {
+      Set<String> names = new LinkedHashSet<>(contents.keySet());
+      names.addAll(earlier.contents.keySet());
+      names.removeIf(name -> Objects.deepEquals(contents.get(name), earlier.contents.get(name)));
+      return Collections.unmodifiableSet(names);
+    }
+
+    private List<Problem> problems() {
+      return failure == null ? List.of() : failure.problems();
+    }
+  }
+
+  Poll<T> poll(boolean recorded) {
+    Poll<T> poll = new Poll<>();
+    try {
+      Binding binding = new Binding(shape, sources.get());
+      binding.observedBy(
+          (variable, found) -> poll.contents.put(variable.name, content(variable, found)));
+      poll.config = binder.bind(recorded ? binding : binding.unrecorded(), poll.warnings::add);
+    } catch (EnvException e) {
+      poll.failure = e;
+    } catch (RuntimeException e) {
+      // The message is not shown: a source of the user's may have put a value in it.
+      String message = "the source threw " + e.getClass().getName();
+      poll.failure = new EnvException(Problem.of(Problem.Kind.UNREADABLE, "", message));
+    }
+    return poll;
+  }
+
+  /** A path stays the same when its file changes, so there the file is what is compared. */
+  private static Object content(Variable variable, Found found) {
+    if (!variable.fileContents) {
+      return found.text;
+    }
+    Reader<byte[]> file =
+        Reader.parse(found.name, found.text, found.origin, Converters.fileBytes());
+    return file.isPresent() ? file.get() : found.text;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.envbinder.bind;
+
+import dev.envbinder.convert.Converters;
+import dev.envbinder.core.Origin;
+import dev.envbinder.core.Problem;
+import dev.envbinder.core.Source;
+import dev.envbinder.lookup.Found;
+import dev.envbinder.read.Reader;
+import dev.envbinder.shape.Variable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a secret that may be in the file that {@code NAME_FILE} names. */
+final class SecretFiles {
+  private SecretFiles() {}
+
+  static @Nullable Found find(Variable secret, List<Source> layers, List<Problem> warnings) {
+    for (Source source : layers) {
+      List<Source> layer = List.of(source);
+      for (String name : secret.names) {
+        String fileName = name + Variable.FILE_SUFFIX;
+        Found direct = Found.in(layer, List.of(name), secret.allowEmpty, warnings);
+        Found path =
+            secret.fileNames.contains(fileName)
+                ? Found.in(layer, List.of(fileName), false, warnings)
+                : null;
+        if (direct != null) {
+          return path == null ? direct : conflict(direct, path);
+        }
+        Found content = path == null ? null : read(name, path);
+        if (content != null
+            && (!content.text.isEmpty() || secret.allowEmpty || !content.faults.isEmpty())) {
+          return content;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static Found read(String name, Found path) {
+    if (!path.faults.isEmpty()) {
+      return path;
+    }
+    Reader<String> content =
+        Reader.parse("", path.text, path.origin, Converters.fileContents(Converters.string()));
+    if (!content.isPresent()) {
+      // The secret itself is easily pasted here, so only what is plainly a path is shown.
+      Reader<String> shown =
+          path.text.matches("[/.~][^+=]*|[A-Za-z]:\\\\.*") ? content : content.secret();
+      return faulty(path, Problem.Kind.UNREADABLE, shown.problems().get(0).message());
+    }
+    String text = content.get();
+    int lineEnd = text.endsWith("\r\n") ? 2 : text.endsWith("\n") || text.endsWith("\r") ? 1 : 0;
+    Origin origin = Origin.of("the file that " + path.name + " names, " + path.origin);
+    return new Found(name, text.substring(0, text.length() - lineEnd), origin, List.of());
+  }
+
+  private static Found conflict(Found direct, Found path) {
+    String message = path.name + " (" + path.origin + ") is set as well. Remove one of the two";
+    return faulty(direct, Problem.Kind.INVALID, message);
+  }
+
+  private static Found faulty(Found found, Problem.Kind kind, String message) {
+    Problem problem = Problem.of(kind, found.name, message).withOrigin(found.origin);
+    return new Found(found.name, "", found.origin, List.of(problem));
+  }
+}

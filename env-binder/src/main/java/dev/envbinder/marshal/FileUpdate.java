@@ -1,0 +1,183 @@
+package dev.envbinder.marshal;
+
+import dev.envbinder.core.EnvException;
+import dev.envbinder.core.Problem;
+import dev.envbinder.core.Source;
+import dev.envbinder.dotenv.DotenvFile;
+import dev.envbinder.io.Format;
+import dev.envbinder.lookup.Found;
+import dev.envbinder.marshal.Flattened.Entry;
+import dev.envbinder.shape.Shape;
+import dev.envbinder.shape.Variable;
+import dev.envbinder.source.Sources;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Makes the fewest edits after which a file means a config. It works in rounds, since one edit can
+ * change what a line that refers to it means, for better or worse.
+ */
+final class FileUpdate {
+  private final Shape root;
+  private final Flattened config;
+  private final boolean omitDefaults;
+  private final Path path;
+
+  /** The names that must not be removed, or not again. */
+  private final Set<String> kept = new HashSet<>();
+
+  /** The settings that were written or refused. None is handled twice, so the rounds end. */
+  private final Set<Variable> handled = new HashSet<>();
+
+  private DotenvFile file;
+
+  FileUpdate(Shape root, Flattened config, boolean omitDefaults, Path path) {
+    this.root = root;
+    this.config = config;
+    this.omitDefaults = omitDefaults;
+    this.path = path;
+    this.file = read(path);
+    config.entries.forEach(entry -> kept.addAll(entry.variable().allNames()));
+    config.untouched.forEach(variable -> kept.addAll(variable.allNames()));
+  }
+
+  static Source valuesOf(DotenvFile file) {
+    return file.resolve(Sources.process()).snapshot();
+  }
+
+  DotenvFile edit() {
+    boolean described = file.text().isEmpty();
+    while (true) {
+      Source values = valuesOf(file);
+      ReadBack current = new ReadBack(root, values);
+      Set<String> stale = staleNames(current, values);
+      List<Entry> differing = differing(current, values.names());
+      if (stale.isEmpty() && differing.isEmpty()) {
+        return file;
+      }
+      List<Entry> ready = unaffected(differing, stale, current);
+      write(ready.isEmpty() && stale.isEmpty() ? differing : ready, current, values, described);
+      file = stale.isEmpty() ? file : file.without(stale);
+      kept.addAll(stale);
+    }
+  }
+
+  /** Returns the variables that supply something which the config does not have. */
+  private Set<String> staleNames(ReadBack current, Source values) {
+    List<Variable> variables = new ArrayList<>(config.unset);
+    variables.addAll(current.layout.variables(root));
+    Set<String> stale = new LinkedHashSet<>();
+    for (Variable variable : variables) {
+      for (String name : variable.allNames()) {
+        if (!kept.contains(name)
+            && Found.in(values.layers(), List.of(name), variable.allowEmpty, new ArrayList<>())
+                != null) {
+          stale.add(name);
+        }
+      }
+    }
+    return stale;
+  }
+
+  private List<Entry> differing(ReadBack current, Set<String> names) {
+    Set<Variable> needed = new HashSet<>();
+    for (Entry entry : config.entries) {
+      boolean listed = entry.variable().allNames().stream().anyMatch(names::contains);
+      if (!current.gives(entry) || (!listed && !omitDefaults)) {
+        needed.add(entry.variable());
+      }
+    }
+    for (Flattened.Instance instance : config.instances) {
+      if (!current.layout.isSupplied(instance.shape())
+          && instance.entries().stream().noneMatch(e -> needed.contains(e.variable()))) {
+        instance.anchor().ifPresent(anchor -> needed.add(anchor.variable()));
+      }
+    }
+    needed.removeAll(handled);
+    return config.entries.stream().filter(entry -> needed.contains(entry.variable())).toList();
+  }
+
+  /** Holds back the lines that refer to others which are about to change, and may come right. */
+  private static List<Entry> unaffected(
+      List<Entry> differing, Set<String> stale, ReadBack current) {
+    Set<String> changing = new HashSet<>(stale);
+    differing.forEach(entry -> changing.addAll(entry.variable().names));
+    List<Entry> unaffected = new ArrayList<>();
+    for (Entry entry : differing) {
+      Found found = current.find(entry.variable());
+      if (found == null
+          || found.origin.references().stream()
+              .noneMatch(name -> changing.contains(name) && !name.equals(found.name))) {
+        unaffected.add(entry);
+      }
+    }
+    return unaffected;
+  }
+
+  private void write(List<Entry> entries, ReadBack current, Source values, boolean described) {
+    for (Entry entry : entries) {
+      Variable variable = entry.variable();
+      handled.add(variable);
+      Found found = current.find(variable);
+      // An old name is edited where it stands. A fallback may serve others, so it is overridden.
+      String name =
+          found != null && variable.deprecated.contains(found.name) ? found.name : variable.name;
+      if (variable.secret && !mayHoldSecret(entry, name, values)) {
+        continue;
+      }
+      try {
+        file = (described ? file.withComment(variable.description) : file).with(name, entry.text());
+      } catch (EnvException e) {
+        config.problems.addAll(e.problems());
+      }
+    }
+  }
+
+  private boolean mayHoldSecret(Entry entry, String name, Source values) {
+    List<Source> layers = values.layers();
+    Found pointer = Found.in(layers, entry.variable().fileNames, false, new ArrayList<>());
+    if (pointer != null && Found.in(layers, List.of(name), false, new ArrayList<>()) == null) {
+      config.refuse(
+          name,
+          "it differs from the file that "
+              + pointer.name
+              + " names. Change that file, remove that line, or use omitSecrets()");
+      return false;
+    }
+    if (!values.names().contains(name) && !entry.text().isEmpty() && isWorldReadable()) {
+      config.refuse(
+          name,
+          "it is a secret, and everyone can read the file. Restrict the file (chmod 600), or use"
+              + " omitSecrets()");
+      return false;
+    }
+    return true;
+  }
+
+  private boolean isWorldReadable() {
+    try {
+      return Files.getPosixFilePermissions(path).contains(PosixFilePermission.OTHERS_READ);
+    } catch (IOException | UnsupportedOperationException newFileOrNoModes) {
+      return false;
+    }
+  }
+
+  private static DotenvFile read(Path path) {
+    // Reading these as .env would fail for the wrong reason or, for a pipe, wait for ever.
+    boolean special = Files.exists(path) && !Files.isRegularFile(path);
+    if (special || Format.of(path.toString()) != Format.DOTENV) {
+      String reason = special ? "is not a regular file" : "is named as another format";
+      throw new EnvException(
+          Problem.of(
+              Problem.Kind.UNWRITABLE, "", path + " " + reason + "; only .env files are written"));
+    }
+    return Files.notExists(path) ? DotenvFile.empty() : DotenvFile.read(path);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.envbinder.marshal;
+
+import dev.envbinder.bind.Report;
+import dev.envbinder.core.EnvException;
+import dev.envbinder.core.Origin;
+import dev.envbinder.core.Source;
+import dev.envbinder.dotenv.DotenvFile;
+import dev.envbinder.io.AtomicFile;
+import dev.envbinder.marshal.Flattened.Entry;
+import dev.envbinder.process.MapSource;
+import dev.envbinder.shape.Shape;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Writes a config as variables, and refuses whatever would not read back the same. */
+public final class Marshaller {
+  private final Shape root;
+  private final Flattened config;
+  private final boolean omitDefaults;
+
+  public Marshaller(Shape root, Object config, boolean omitSecrets, boolean omitDefaults) {
+    this.root = root;
+    this.config = new Flattened(root, Objects.requireNonNull(config, "config"), omitSecrets);
+    this.omitDefaults = omitDefaults;
+  }
+
+  public Map<String, String> toMap() {
+    Map<String, String> variables = new LinkedHashMap<>();
+    Set<String> omitted = new HashSet<>();
+    if (omitDefaults) {
+      config.entries.stream()
+          .filter(ReadBack::isDefault)
+          .forEach(e -> omitted.add(e.variable().name));
+      for (Flattened.Instance instance : config.instances) {
+        if (instance.entries().stream().allMatch(e -> omitted.contains(e.variable().name))) {
+          instance.anchor().ifPresent(anchor -> omitted.remove(anchor.variable().name));
+        }
+      }
+    }
+    for (Entry entry : config.entries) {
+      if (!omitted.contains(entry.variable().name)) {
+        variables.put(entry.variable().name, entry.text());
+      }
+    }
+    // A default that is left out may lose to a fallback that is not.
+    ReadBack readBack = new ReadBack(root, new MapSource(variables));
+    List<Entry> needed = config.entries.stream().filter(entry -> !readBack.gives(entry)).toList();
+    needed.forEach(entry -> variables.put(entry.variable().name, entry.text()));
+    verify(new MapSource(variables, Origin.of("to be written")), "");
+    return Collections.unmodifiableMap(variables);
+  }
+
+  public void toFile(Path path) {
+    AtomicFile.locked(
+        path,
+        () -> {
+          FileUpdate update = new FileUpdate(root, config, omitDefaults, path);
+          DotenvFile file = update.edit();
+          verify(FileUpdate.valuesOf(file), " to " + path);
+          file.write(path);
+          return file;
+        });
+  }
+
+  private void verify(Source written, String target) {
+    if (config.problems.isEmpty()) {
+      new ReadBack(root, written).verify(config);
+    }
+    if (!config.problems.isEmpty()) {
+      throw new EnvException("Cannot write " + Report.typeName(root) + target, config.problems);
+    }
+  }
+}

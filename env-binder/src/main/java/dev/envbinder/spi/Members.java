@@ -1,0 +1,86 @@
+package dev.envbinder.spi;
+
+import dev.envbinder.convert.Converter;
+import java.util.function.Function;
+
+/**
+ * Receives a config type's members in order. A method that declares no member describes the last
+ * one declared. Only the library implements this interface, so later releases may add to it.
+ *
+ * @param <T> the config type
+ */
+public interface Members<T> {
+  /** Puts the prefix before the names that are declared after it. */
+  Members<T> prefix(String prefix);
+
+  /**
+   * Declares a setting.
+   *
+   * @param member the name of the field or component
+   * @param name the name of the variable, less any prefix
+   * @param type what the documentation calls the value's type
+   */
+  Members<T> setting(String member, String name, String type, Converter<?> converter);
+
+  /** Declares a nested config. */
+  Members<T> group(String member, String prefix, Mapping<?> mapping);
+
+  /** Declares a nested config that may be absent. */
+  Members<T> optionalGroup(String member, String prefix, Mapping<?> mapping);
+
+  /** Declares a list of nested configs. */
+  Members<T> listGroup(String member, String prefix, Mapping<?> mapping);
+
+  /** Declares a map of nested configs. */
+  Members<T> mapGroup(String member, String prefix, Mapping<?> mapping);
+
+  /** Declares a subtype of a sealed type. All the variants together are its only member. */
+  Members<T> variant(String name, Mapping<?> mapping);
+
+  /** Declares a property that is not bound, but has constraints. It counts as no member. */
+  Members<T> derived(String property, Function<T, ?> getter);
+
+  /** Gives the setting a default. */
+  Members<T> defaultValue(String text);
+
+  /** Lets the setting be missing. */
+  Members<T> optional();
+
+  /** Gives the setting old names. It comes before {@link #fallback}. */
+  Members<T> deprecated(String... names);
+
+  /** Gives the setting other names. */
+  Members<T> fallback(String... names);
+
+  /** Makes empty text a value of the setting. */
+  Members<T> allowEmpty();
+
+  /** Declares the setting secret. */
+  Members<T> secret();
+
+  /** Says that the setting's text is a path to its value, and so cannot be written back. */
+  Members<T> fileContents();
+
+  /** Describes the setting. */
+  Members<T> description(String text);
+
+  /** Lists the constants that the setting, or each of its items, chooses from. */
+  Members<T> choices(Enum<?>[] constants);
+
+  /** Adds a compiled constraint. */
+  Members<T> check(Constraint constraint);
+
+  /**
+   * Has Hibernate Validator check the member's content, which the function puts in an object that
+   * bears the constraints.
+   *
+   * @param constraints the annotations, as the documentation lists them
+   */
+  <V> Members<T> validateIn(Function<V, ?> holder, String... constraints);
+
+  /** Has Hibernate Validator check the member as the given class declares it. */
+  Members<T> validateAsDeclaredBy(Class<?> owner);
+
+  /** Has Hibernate Validator check what the type declares beside its members' constraints. */
+  Members<T> validateWhole();
+}

@@ -1,0 +1,108 @@
+package dev.envbinder.processor.analysis;
+
+import com.palantir.javapoet.ClassName;
+import dev.envbinder.processor.model.ConfigModel;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** Finds and checks the config types of a compilation, round by round. */
+public final class Analysis {
+  /** A type that is ready for its binder. */
+  public record Ready(TypeElement type, ConfigModel model, boolean isPublic) {}
+
+  private final Compilation compilation;
+  private final Set<String> deferred = new LinkedHashSet<>();
+  private final Set<ClassName> nested = new HashSet<>();
+
+  /** A record that several configs nest is read once for each, but reported on once. */
+  private final Set<String> reported = new HashSet<>();
+
+  public Analysis(ProcessingEnvironment environment) {
+    this.compilation = new Compilation(environment);
+  }
+
+  /** Reports the faults of this round's types and of those deferred, and returns the sound ones. */
+  public List<Ready> round(Collection<? extends Element> roots, boolean last) {
+    List<TypeElement> types = new ArrayList<>();
+    addWithNested(roots, types);
+    compilation.startRound(types);
+    deferred.stream()
+        .map(compilation.environment.getElementUtils()::getTypeElement)
+        .filter(Objects::nonNull)
+        .forEach(types::add);
+    deferred.clear();
+    List<Ready> ready = new ArrayList<>();
+    Map<TypeElement, NameCheck> checked = new LinkedHashMap<>();
+    for (TypeElement type : types) {
+      if (!ConfigTypes.getsBinder(type)) {
+        continue;
+      }
+      Diagnostics diagnostics = compilation.diagnosticsFor(type);
+      ConfigReader.Nesting nesting = new ConfigReader.Nesting(diagnostics);
+      ConfigModel model =
+          new ConfigReader(compilation, compilation.mirrorsFor(type), diagnostics, nesting)
+              .read(type);
+      NameCheck names = new NameCheck(model, type, nesting.elements, diagnostics);
+      nested.addAll(names.nested);
+      if (diagnostics.unresolved && !last) {
+        deferred.add(type.getQualifiedName().toString());
+        continue;
+      }
+      // A subclass that only inherits its settings, such as a test's, must not break the build.
+      if (ConfigTypes.asksForBinder(type)) {
+        report(diagnostics);
+        checked.put(type, names);
+      }
+      if (!diagnostics.hasErrors()) {
+        ready.add(new Ready(type, model, Mirrors.isPublic(type)));
+      }
+    }
+    checked.forEach(this::warnOfSystemNames);
+    return ready;
+  }
+
+  /** Reports that a binder's file could not be created. */
+  public void reportClash(Ready ready, String reason) {
+    Diagnostics diagnostics = compilation.diagnosticsFor(ready.type());
+    String binder = ConfigModel.binderOf(ready.model().type()).simpleName();
+    diagnostics.error(ready.type(), Message.BINDER_CLASH, binder, reason);
+    report(diagnostics);
+  }
+
+  /** A type that is there to be nested gets its prefix from whoever nests it. */
+  private void warnOfSystemNames(TypeElement type, NameCheck names) {
+    if (ConfigTypes.isMarked(type) || !nested.contains(ClassName.get(type))) {
+      Diagnostics diagnostics = compilation.diagnosticsFor(type);
+      names.systemNames.forEach(
+          (member, name) -> diagnostics.warning(member, Message.SYSTEM_NAME, name));
+      report(diagnostics);
+    }
+  }
+
+  private void report(Diagnostics diagnostics) {
+    for (Diagnostics.Note note : diagnostics.notes) {
+      if (reported.add(note.place().getEnclosingElement() + " " + note.text())) {
+        compilation.environment.getMessager().printMessage(note.kind(), note.text(), note.place());
+      }
+    }
+  }
+
+  private static void addWithNested(
+      Collection<? extends Element> elements, List<TypeElement> types) {
+    for (TypeElement type : ElementFilter.typesIn(elements)) {
+      types.add(type);
+      addWithNested(type.getEnclosedElements(), types);
+    }
+  }
+}

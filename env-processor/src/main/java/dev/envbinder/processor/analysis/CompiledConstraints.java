@@ -1,0 +1,144 @@
+package dev.envbinder.processor.analysis;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.envbinder.processor.model.Checks.Compiled;
+import dev.envbinder.spi.Constraint;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Knows Jakarta's own constraints: which types each fits, and how to compile the common ones. */
+record CompiledConstraints(Mirrors mirrors) {
+  private static final String PACKAGE = "jakarta.validation.constraints.";
+  private static final String TEXT = "java.lang.CharSequence";
+  private static final Set<String> NUMBERS =
+      Set.of("Byte", "Short", "Integer", "Long", "Float", "Double", "BigInteger", "BigDecimal");
+  private static final Map<String, Integer> PATTERN_FLAGS =
+      Map.of(
+          "UNIX_LINES", Pattern.UNIX_LINES,
+          "CASE_INSENSITIVE", Pattern.CASE_INSENSITIVE,
+          "COMMENTS", Pattern.COMMENTS,
+          "MULTILINE", Pattern.MULTILINE,
+          "DOTALL", Pattern.DOTALL,
+          "UNICODE_CASE", Pattern.UNICODE_CASE,
+          "CANON_EQ", Pattern.CANON_EQ);
+
+  /** Whether the constraint can apply to the type. One that is not Jakarta's own might. */
+  boolean fits(Annotated constraint, TypeMirror type) {
+    if (!constraint.name().startsWith(PACKAGE)) {
+      return true;
+    }
+    return switch (constraint.simpleName()) {
+      case "Null", "NotNull" -> true;
+      case "NotBlank", "Pattern", "Email" -> isAny(type, TEXT);
+      case "AssertTrue", "AssertFalse" -> isAny(type, "java.lang.Boolean");
+      case "NotEmpty", "Size" ->
+          type.getKind() == TypeKind.ARRAY
+              || isAny(type, TEXT, "java.util.Collection", "java.util.Map");
+      case "Past", "PastOrPresent", "Future", "FutureOrPresent" ->
+          isAny(
+              type, "java.time.temporal.TemporalAccessor", "java.util.Date", "java.util.Calendar");
+      default -> isAny(type, TEXT, "java.lang.Number", "javax.money.MonetaryAmount");
+    };
+  }
+
+  /**
+   * Returns null if the constraint is one for Hibernate Validator.
+   *
+   * @throws IllegalArgumentException if its attributes make no sense
+   */
+  @Nullable Compiled compile(Annotated constraint, TypeMirror type) {
+    Compiled plain = constraint.name().startsWith(PACKAGE) ? plain(constraint, type) : null;
+    String message = constraint.get("message", String.class);
+    if (plain == null || message == null) {
+      return plain;
+    }
+    for (String attribute : List.of("value", "min", "max", "regexp")) {
+      Object value = constraint.get(attribute, Object.class);
+      message = value == null ? message : message.replace("{" + attribute + "}", value.toString());
+    }
+    // What is left in braces comes from a resource bundle.
+    boolean literal =
+        !constraint
+            .get("message", String.class, "")
+            .replaceAll("\\{(value|min|max|regexp)}", "")
+            .contains("{");
+    return literal
+        ? new Compiled(
+            plain.constraint().withMessage(message),
+            CodeBlock.of("$L.withMessage($S)", plain.code(), message))
+        : null;
+  }
+
+  private @Nullable Compiled plain(Annotated constraint, TypeMirror type) {
+    return switch (constraint.simpleName()) {
+      case "NotNull" -> of(Constraint.notNull(), "notNull()");
+      case "NotBlank" -> of(Constraint.notBlank(), "notBlank()");
+      case "NotEmpty" -> of(Constraint.notEmpty(), "notEmpty()");
+      case "AssertTrue" -> of(Constraint.assertTrue(), "assertTrue()");
+      case "AssertFalse" -> of(Constraint.assertFalse(), "assertFalse()");
+      case "Size" -> size(constraint);
+      case "Pattern" -> pattern(constraint);
+      default -> isKnownNumber(type) || isAny(type, TEXT) ? bound(constraint) : null;
+    };
+  }
+
+  private static @Nullable Compiled bound(Annotated constraint) {
+    long whole = constraint.get("value", Number.class, 0).longValue();
+    String literal = whole == (int) whole ? String.valueOf(whole) : whole + "L";
+    String decimal = constraint.get("value", String.class, "");
+    boolean inclusive = constraint.get("inclusive", Boolean.class, true);
+    return switch (constraint.simpleName()) {
+      case "Min" -> of(Constraint.min(whole), "min($L)", literal);
+      case "Max" -> of(Constraint.max(whole), "max($L)", literal);
+      case "DecimalMin" ->
+          of(Constraint.decimalMin(decimal, inclusive), "decimalMin($S, $L)", decimal, inclusive);
+      case "DecimalMax" ->
+          of(Constraint.decimalMax(decimal, inclusive), "decimalMax($S, $L)", decimal, inclusive);
+      case "Positive" -> of(Constraint.positive(), "positive()");
+      case "PositiveOrZero" -> of(Constraint.positiveOrZero(), "positiveOrZero()");
+      case "Negative" -> of(Constraint.negative(), "negative()");
+      case "NegativeOrZero" -> of(Constraint.negativeOrZero(), "negativeOrZero()");
+      default -> null;
+    };
+  }
+
+  private static Compiled size(Annotated constraint) {
+    int min = constraint.get("min", Number.class, 0).intValue();
+    int max = constraint.get("max", Number.class, Integer.MAX_VALUE).intValue();
+    if (min < 0 || max < min) {
+      throw new IllegalArgumentException("min must be from 0 to max");
+    }
+    return max == Integer.MAX_VALUE
+        ? of(Constraint.size(min, max), "size($L, $T.MAX_VALUE)", min, Integer.class)
+        : of(Constraint.size(min, max), "size($L, $L)", min, max);
+  }
+
+  private static Compiled pattern(Annotated constraint) {
+    String regexp = constraint.get("regexp", String.class, "");
+    int flags = 0;
+    for (String flag : constraint.list("flags", String.class)) {
+      flags |= PATTERN_FLAGS.getOrDefault(flag, 0);
+    }
+    return of(Constraint.pattern(regexp, flags), "pattern($S, $L)", regexp, flags);
+  }
+
+  private static Compiled of(Constraint constraint, String call, Object... arguments) {
+    return new Compiled(
+        constraint, CodeBlock.of("$T.$L", Constraint.class, CodeBlock.of(call, arguments)));
+  }
+
+  private boolean isKnownNumber(TypeMirror type) {
+    return NUMBERS.contains(
+        Mirrors.nameOf(mirrors.boxed(type)).replaceFirst("^java\\.(lang|math)\\.", ""));
+  }
+
+  private boolean isAny(TypeMirror type, String... classNames) {
+    return Stream.of(classNames).anyMatch(name -> mirrors.isA(type, name));
+  }
+}

@@ -1,0 +1,62 @@
+package dev.envbinder.processor.analysis;
+
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.lang.model.util.Elements;
+
+/** Turns a member's Javadoc into plain text. */
+final class Descriptions {
+  private static final int LONGEST = 10_000;
+  private static final Pattern BLOCK_TAG = Pattern.compile("(?m)^\\s*@(?=[a-z])");
+  private static final Pattern MARKUP =
+      Pattern.compile(
+          "\\{@(\\w+)\\s*((?:[^{}]++|\\{[^{}]*+})*+)}|</?([a-zA-Z]+)[^<>]*>|&(lt|gt|amp|quot);");
+
+  private Descriptions() {}
+
+  /** Returns empty text if there is none, as for a type from a jar. */
+  static String of(Property property, Elements elements) {
+    boolean inRecord = property.component() != null;
+    String comment = elements.getDocComment(inRecord ? property.owner() : property.field());
+    String[] sections = BLOCK_TAG.split(comment == null ? "" : comment, -1);
+    if (!inRecord) {
+      return plain(sections[0]);
+    }
+    for (int i = 1; i < sections.length; i++) {
+      String[] words = sections[i].split("\\s+", 3);
+      if (words.length == 3 && words[0].equals("param") && words[1].equals(property.name())) {
+        return plain(words[2]);
+      }
+    }
+    return "";
+  }
+
+  private static String plain(String javadoc) {
+    String bounded = javadoc.substring(0, Math.min(javadoc.length(), LONGEST));
+    String text =
+        MARKUP.matcher(bounded).replaceAll(markup -> Matcher.quoteReplacement(textOf(markup)));
+    return text.strip().replaceAll("\\s+", " ");
+  }
+
+  private static String textOf(MatchResult markup) {
+    if (markup.group(1) != null) {
+      String body = markup.group(2).strip();
+      return markup.group(1).startsWith("link")
+          ? body.replaceFirst("^[^\\s(]+(\\([^)]*\\))?\\s+|^#", "")
+          : body;
+    } else if (markup.group(3) != null) {
+      String tag = markup.group(3);
+      // Anything else in angle brackets is more likely a placeholder, as in <host>:<port>.
+      return tag.matches("p|br|li|[uo]l|pre")
+          ? " "
+          : tag.matches("[abi]|em|strong|code|tt") ? "" : markup.group();
+    }
+    return switch (markup.group(4)) {
+      case "lt" -> "<";
+      case "gt" -> ">";
+      case "amp" -> "&";
+      default -> "\"";
+    };
+  }
+}

@@ -1,0 +1,58 @@
+package dev.envbinder.processor.analysis;
+
+import dev.envbinder.text.Escapes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
+
+/** What was found while reading one type. It is held back, since the type may be read again. */
+final class Diagnostics {
+  record Note(Diagnostic.Kind kind, Element place, String text) {}
+
+  final List<Note> notes = new ArrayList<>();
+
+  /** Whether something was met that a later round may supply. */
+  boolean unresolved;
+
+  private final Predicate<Element> isInSource;
+
+  /** Where a fault goes that is in a class file, and so has no line. */
+  Element anchor;
+
+  Diagnostics(TypeElement type, Predicate<Element> isInSource) {
+    this.anchor = type;
+    this.isInSource = isInSource;
+  }
+
+  void error(Element element, Message message, Object... arguments) {
+    add(Diagnostic.Kind.ERROR, element, message.format(arguments));
+  }
+
+  void warning(Element element, Message message, Object... arguments) {
+    add(Diagnostic.Kind.WARNING, element, message.format(arguments));
+  }
+
+  void unresolved(Element element) {
+    unresolved = true;
+    error(element, Message.UNRESOLVED);
+  }
+
+  boolean hasErrors() {
+    return notes.stream().anyMatch(note -> note.kind() == Diagnostic.Kind.ERROR);
+  }
+
+  /** Compilers misplace some elements, so the text always names the type and the member. */
+  static String nameOf(Element element) {
+    return element instanceof TypeElement
+        ? element.getSimpleName().toString()
+        : element.getEnclosingElement().getSimpleName() + "." + element.getSimpleName();
+  }
+
+  private void add(Diagnostic.Kind kind, Element element, String text) {
+    Element place = isInSource.test(element) ? element : anchor;
+    notes.add(new Note(kind, place, Escapes.oneLine(nameOf(element) + ": " + text)));
+  }
+}

@@ -1,0 +1,56 @@
+package dev.envbinder.processor.analysis;
+
+/** Every diagnostic. Each text follows the type and member at fault, and gives the fix. */
+enum Message {
+  NOT_A_CONFIG("is %s, which cannot be bound. Use a record, a class or a sealed type"),
+  GENERIC_TYPE("has type parameters, so its members' types are unknown. Bind a concrete subclass"),
+  INNER_CLASS("is an inner class. Make it static"),
+  HIDDEN_TYPE("%s cannot be named from package \"%s\". Make it less private"),
+  UNRESOLVED("refers to a type or a constant that does not exist. Add it, or its import"),
+  BINDER_CLASH("its binder %s cannot be written: %s. Rename the type"),
+  STATIC_MEMBER("is static. Bind an instance field"),
+  BOTH_ANNOTATIONS("has both @Env and @EnvGroup. Keep one"),
+  NO_CONSTRUCTOR(
+      "has no constructor to call. Add one that is not private, and takes nothing or takes bound"
+          + " fields by their names and types"),
+  FINAL_FIELD(
+      "is final, and no usable constructor takes it. Add a parameter of its name and type, or"
+          + " drop final"),
+  UNSUPPORTED_TYPE(
+      "%s is not a supported type. Give it a converter, a static of(String), parse(String) or"
+          + " valueOf(String), or as = As.JSON; or nest it with @EnvGroup"),
+  MISFIT_ATTRIBUTE("%s does not fit the type %s. Remove it, or change the type"),
+  BAD_ATTRIBUTE("its attributes do not work: %s"),
+  BAD_CONVERTER(
+      "the converter %s must be a concrete class, static and not generic, with a constructor that"
+          + " takes nothing, throws nothing and is visible from the config's package"),
+  BAD_DEFAULT("the default %s. Correct the defaultValue"),
+  BAD_NAME("\"%s\" is not a valid %s. Use letters, digits, _ . and -"),
+  DUPLICATE_NAME("the name %s is also that of %s. Rename one, or give its group another prefix"),
+  SYSTEM_NAME(
+      "reads %1$s, which the system sets. Give it another name or a prefix, or write"
+          + " @Env(\"%1$s\") if that is meant"),
+  NOT_A_GROUP(
+      "%s cannot be a group. Use a record, a class with @Env fields or a sealed type, alone or in"
+          + " an Optional, a List or a Map with String keys"),
+  BAD_VARIANT("the permitted subtype %s cannot be built. Make it a record or a concrete class"),
+  DUPLICATE_VARIANT("two permitted subtypes would both be chosen by \"%s\". Rename one"),
+  GROUP_CYCLE("is part of a cycle of groups, which would never end: %s. Remove one of them"),
+  MISFIT_CONSTRAINT("@%s does not fit the type %s. %s"),
+  BAD_CONSTRAINT("@%s is malformed: %s"),
+  OLD_CONSTRAINT("@%s would never be checked. Import it from jakarta.validation"),
+  UNCHECKED_CONSTRAINT("@%s cannot be checked here. %s"),
+  OTHER_VALIDATION_GROUP(
+      "@%s is not in the Default validation group, so a bind does not check it. Remove its groups");
+
+  private final String template;
+
+  Message(String template) {
+    this.template = template;
+  }
+
+  /** Ends in a tag that stays the same when the wording changes. */
+  String format(Object... arguments) {
+    return template.formatted(arguments) + " [EnvBinder." + name() + "]";
+  }
+}

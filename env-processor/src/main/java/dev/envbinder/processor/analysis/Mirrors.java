@@ -1,0 +1,167 @@
+package dev.envbinder.processor.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.PrimitiveType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about types, asked from the package that a binder is written in. */
+final class Mirrors {
+  static final String OPTIONAL = "java.util.Optional";
+  static final String SECRET = "dev.envbinder.core.Secret";
+
+  private static final Map<String, TypeKind> PRIMITIVE_OPTIONALS =
+      Map.of(
+          "java.util.OptionalInt", TypeKind.INT,
+          "java.util.OptionalLong", TypeKind.LONG,
+          "java.util.OptionalDouble", TypeKind.DOUBLE);
+
+  final Elements elements;
+  final Types types;
+  final String home;
+
+  Mirrors(ProcessingEnvironment environment, TypeElement config) {
+    this.elements = environment.getElementUtils();
+    this.types = environment.getTypeUtils();
+    this.home = packageOf(config);
+  }
+
+  static @Nullable TypeElement elementOf(TypeMirror type) {
+    return type instanceof DeclaredType declared ? (TypeElement) declared.asElement() : null;
+  }
+
+  /** Returns the qualified name of a class, or empty text for any other type. */
+  static String nameOf(TypeMirror type) {
+    TypeElement element = elementOf(type);
+    return element == null ? "" : element.getQualifiedName().toString();
+  }
+
+  /** Returns the type arguments as written, wildcards replaced by their upper bounds. */
+  static List<TypeMirror> arguments(TypeMirror type) {
+    List<TypeMirror> arguments = new ArrayList<>();
+    if (type instanceof DeclaredType declared) {
+      for (TypeMirror argument : declared.getTypeArguments()) {
+        TypeMirror bound = argument instanceof WildcardType wild ? wild.getExtendsBound() : null;
+        arguments.add(bound == null ? argument : bound);
+      }
+    }
+    return arguments;
+  }
+
+  /** Returns the one type argument of the named class, or null if the type is something else. */
+  static @Nullable TypeMirror argumentOf(TypeMirror type, String className) {
+    return nameOf(type).equals(className) && arguments(type).size() == 1
+        ? arguments(type).get(0)
+        : null;
+  }
+
+  /** Returns the type as a person would write it, with simple names and no annotations. */
+  static String display(TypeMirror type) {
+    if (type instanceof ArrayType array) {
+      return display(array.getComponentType()) + "[]";
+    } else if (type instanceof DeclaredType declared) {
+      String inner =
+          arguments(type).stream().map(Mirrors::display).collect(Collectors.joining(", "));
+      return declared.asElement().getSimpleName() + (inner.isEmpty() ? "" : "<" + inner + ">");
+    }
+    return type.getKind().isPrimitive()
+        ? type.getKind().name().toLowerCase(Locale.ROOT)
+        : type.toString();
+  }
+
+  /** Returns the type and every type inside it. */
+  static List<TypeMirror> parts(TypeMirror type) {
+    List<TypeMirror> parts = new ArrayList<>(List.of(type));
+    if (type instanceof ArrayType array) {
+      parts.addAll(parts(array.getComponentType()));
+    }
+    arguments(type).forEach(argument -> parts.addAll(parts(argument)));
+    return parts;
+  }
+
+  static boolean isUnresolved(TypeMirror type) {
+    return parts(type).stream().anyMatch(part -> part.getKind() == TypeKind.ERROR);
+  }
+
+  /** Returns the class and its superclasses, outermost ancestor first. */
+  static List<TypeElement> lineage(TypeElement type) {
+    List<TypeElement> lineage = new ArrayList<>();
+    for (TypeElement next = type; next != null; next = elementOf(next.getSuperclass())) {
+      lineage.add(0, next);
+    }
+    return lineage;
+  }
+
+  /** Returns the type and all its superclasses and interfaces outside the JDK, nearest first. */
+  static Set<TypeElement> supertypes(TypeElement type) {
+    Set<TypeElement> all = new LinkedHashSet<>(List.of(type));
+    List<TypeMirror> direct = new ArrayList<>(type.getInterfaces());
+    direct.add(0, type.getSuperclass());
+    for (TypeMirror supertype : direct) {
+      TypeElement element = elementOf(supertype);
+      if (element != null && !nameOf(supertype).startsWith("java.")) {
+        all.addAll(supertypes(element));
+      }
+    }
+    return all;
+  }
+
+  /** Returns what an {@code Optional} of any kind holds, or null if the type is none. */
+  @Nullable TypeMirror optionalContent(TypeMirror type) {
+    TypeKind primitive = PRIMITIVE_OPTIONALS.get(nameOf(type));
+    return primitive == null ? argumentOf(type, OPTIONAL) : types.getPrimitiveType(primitive);
+  }
+
+  /** Returns what an {@code Optional} or a {@code Secret} holds, or null if the type is neither. */
+  @Nullable TypeMirror wrappedContent(TypeMirror type) {
+    TypeMirror content = optionalContent(type);
+    return content == null ? argumentOf(type, SECRET) : content;
+  }
+
+  TypeMirror boxed(TypeMirror type) {
+    return type.getKind().isPrimitive() ? types.boxedClass((PrimitiveType) type).asType() : type;
+  }
+
+  boolean isA(TypeMirror type, String className) {
+    TypeElement supertype = elements.getTypeElement(className);
+    return supertype != null
+        && types.isSubtype(types.erasure(boxed(type)), types.erasure(supertype.asType()));
+  }
+
+  /** Whether the element's own modifiers let the binder use it. */
+  boolean isVisible(Element element) {
+    return element.getModifiers().contains(Modifier.PUBLIC)
+        || (!element.getModifiers().contains(Modifier.PRIVATE) && packageOf(element).equals(home));
+  }
+
+  /** Whether the binder can name the type, which takes the types around it too. */
+  boolean canName(TypeElement type) {
+    return isVisible(type)
+        && (!(type.getEnclosingElement() instanceof TypeElement outer) || canName(outer));
+  }
+
+  static boolean isPublic(TypeElement type) {
+    return type.getModifiers().contains(Modifier.PUBLIC)
+        && (!(type.getEnclosingElement() instanceof TypeElement outer) || isPublic(outer));
+  }
+
+  private String packageOf(Element element) {
+    return elements.getPackageOf(element).getQualifiedName().toString();
+  }
+}

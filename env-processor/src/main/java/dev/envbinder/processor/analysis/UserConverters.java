@@ -1,0 +1,137 @@
+package dev.envbinder.processor.analysis;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.envbinder.convert.Converter;
+import dev.envbinder.convert.Converters;
+import java.util.List;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** The conversions that run the user's own code, and so are checked only at boot. */
+record UserConverters(Mirrors mirrors) {
+  private static final List<String> FACTORY_NAMES = List.of("of", "parse", "valueOf");
+
+  /** Returns the type that a converter class converts, or null if it cannot be instantiated. */
+  @Nullable TypeMirror typeConvertedBy(TypeElement converter) {
+    boolean instantiable =
+        !converter.getModifiers().contains(Modifier.ABSTRACT)
+            && converter.getTypeParameters().isEmpty()
+            && mirrors.canName(converter)
+            && (converter.getNestingKind() == NestingKind.TOP_LEVEL
+                || converter.getKind() == ElementKind.RECORD
+                || converter.getModifiers().contains(Modifier.STATIC))
+            && ElementFilter.constructorsIn(converter.getEnclosedElements()).stream()
+                .anyMatch(
+                    constructor ->
+                        constructor.getParameters().isEmpty()
+                            && constructor.getThrownTypes().isEmpty()
+                            && mirrors.isVisible(constructor));
+    return instantiable ? converterArgument(converter.asType()) : null;
+  }
+
+  /** Converts with the type's static factory and its {@code toString}, if it has such a factory. */
+  @Nullable Conversion throughFactory(TypeElement type) {
+    for (String name : FACTORY_NAMES) {
+      for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
+        if (method.getSimpleName().contentEquals(name) && isFactory(method, type)) {
+          return new Conversion(CodeBlock.of("$L", adapter(type, method)), null);
+        }
+      }
+    }
+    return null;
+  }
+
+  Conversion json(TypeMirror type) {
+    return new Conversion(CodeBlock.of("$T.json($L)", Converters.class, reflected(type)), null);
+  }
+
+  private CodeBlock reflected(TypeMirror type) {
+    CodeBlock raw =
+        CodeBlock.of("$T.class", TypeName.get(mirrors.types.erasure(mirrors.boxed(type))));
+    List<CodeBlock> arguments =
+        Mirrors.arguments(type).stream()
+            .map(
+                a ->
+                    a.getKind() == TypeKind.WILDCARD
+                        ? CodeBlock.of("$T.class", Object.class)
+                        : reflected(a))
+            .toList();
+    return arguments.isEmpty()
+        ? raw
+        : CodeBlock.of("generic($L, $L)", raw, CodeBlock.join(arguments, ", "));
+  }
+
+  private @Nullable TypeMirror converterArgument(TypeMirror type) {
+    TypeMirror argument = Mirrors.argumentOf(type, Converter.class.getName());
+    for (TypeMirror supertype : mirrors.types.directSupertypes(type)) {
+      argument = argument == null ? converterArgument(supertype) : argument;
+    }
+    return argument;
+  }
+
+  private boolean isFactory(ExecutableElement method, TypeElement type) {
+    return method.getModifiers().contains(Modifier.STATIC)
+        && mirrors.isVisible(method)
+        && type.getTypeParameters().isEmpty()
+        && method.getParameters().size() == 1
+        && Mirrors.nameOf(method.getParameters().get(0).asType())
+            .matches("java.lang.(String|CharSequence)")
+        && mirrors.types.isAssignable(method.getReturnType(), type.asType());
+  }
+
+  /** Makes a class, not a method reference, which would cost more than the rest of the bind. */
+  private static TypeSpec adapter(TypeElement type, ExecutableElement factory) {
+    ClassName name = ClassName.get(type);
+    MethodSpec.Builder parse = override("parse").returns(name).addParameter(String.class, "text");
+    CodeBlock call =
+        CodeBlock.of("return $T.$L(text);\n", name, factory.getSimpleName().toString());
+    if (factory.getThrownTypes().isEmpty()) {
+      parse.addCode(call);
+    } else {
+      parse
+          .beginControlFlow("try")
+          .addCode(call)
+          .nextControlFlow("catch ($T e)", Exception.class)
+          .addCode("throw new $T(e.getMessage(), e);\n", IllegalArgumentException.class)
+          .endControlFlow();
+    }
+    TypeSpec.Builder adapter =
+        TypeSpec.anonymousClassBuilder("")
+            .addSuperinterface(ParameterizedTypeName.get(ClassName.get(Converter.class), name))
+            .addMethod(parse.build());
+    if (type.getRecordComponents().size() == 1) {
+      // A record's implicit toString does not parse back, but its only component usually does.
+      String component = type.getRecordComponents().get(0).getSimpleName().toString();
+      adapter.addMethod(
+          override("format")
+              .returns(String.class)
+              .addParameter(name, "value")
+              .addCode("$T text = value.toString();\n", String.class)
+              .addCode(
+                  "return text.startsWith($S) ? $T.valueOf(value.$L()) : text;\n",
+                  name.simpleName() + "[" + component + "=",
+                  String.class,
+                  component)
+              .build());
+    }
+    return adapter.build();
+  }
+
+  private static MethodSpec.Builder override(String name) {
+    return MethodSpec.methodBuilder(name)
+        .addAnnotation(Override.class)
+        .addModifiers(Modifier.PUBLIC);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.envbinder.processor.model;
+
+import com.palantir.javapoet.ClassName;
+import java.util.List;
+
+/**
+ * A config type.
+ *
+ * @param constructorArguments the members that the constructor takes, by index
+ * @param variants the subtypes of a sealed type, which has no members of its own
+ * @param derived the properties that are not bound, but have constraints
+ */
+public record ConfigModel(
+    ClassName type,
+    String prefix,
+    List<MemberModel> members,
+    List<Integer> constructorArguments,
+    List<Variant> variants,
+    List<Derived> derived,
+    boolean validatesWhole) {
+
+  /** A type that another nests. One with no binder of its own is mapped inside its user's. */
+  public record Nested(ConfigModel model, boolean hasBinder) {}
+
+  public record Variant(String name, Nested target) {}
+
+  public record Derived(String property, Access read, Checks checks) {}
+
+  /** Returns the name of a type's binder, which the library derives the same way at run time. */
+  public static ClassName binderOf(ClassName type) {
+    String simpleName = String.join("_", type.simpleNames()).replace('$', '_');
+    return ClassName.get(type.packageName(), simpleName + "_Binder");
+  }
+}

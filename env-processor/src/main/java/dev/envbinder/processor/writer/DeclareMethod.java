@@ -1,0 +1,140 @@
+package dev.envbinder.processor.writer;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.envbinder.processor.model.Checks;
+import dev.envbinder.processor.model.ConfigModel;
+import dev.envbinder.processor.model.Declaration;
+import dev.envbinder.processor.model.MemberModel;
+import dev.envbinder.spi.Members;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes the method that declares a type's members: one statement each. */
+record DeclareMethod(ConfigModel model, Helpers helpers) {
+
+  /** Supplies the other classes that a declaration refers to. */
+  interface Helpers {
+    CodeBlock mappingOf(ConfigModel.Nested target);
+
+    ClassName holderOf(String property, Checks.Holder holder);
+  }
+
+  void addTo(TypeSpec.Builder type) {
+    List<CodeBlock> statements = new ArrayList<>();
+    if (!model.prefix().isEmpty()) {
+      statements.add(statement(List.of(call("prefix($S)", model.prefix()))));
+    }
+    model.members().forEach(member -> statements.add(statement(calls(member))));
+    for (ConfigModel.Variant variant : model.variants()) {
+      CodeBlock mapping = helpers.mappingOf(variant.target());
+      statements.add(statement(List.of(call("variant($S, $L)", variant.name(), mapping))));
+    }
+    for (ConfigModel.Derived derived : model.derived()) {
+      List<CodeBlock> calls = new ArrayList<>();
+      calls.add(
+          call(
+              "derived($S, config -> $L)",
+              derived.property(),
+              InstanceMethods.plainRead(derived.read())));
+      addChecks(derived.property(), derived.checks(), calls);
+      statements.add(statement(calls));
+    }
+    if (model.validatesWhole()) {
+      statements.add(statement(List.of(call("validateWhole()"))));
+    }
+    ParameterSpec members =
+        ParameterSpec.builder(
+                ParameterizedTypeName.get(ClassName.get(Members.class), model.type()), "members")
+            .build();
+    MethodSpec.Builder declare = Methods.override("declare").addParameter(members);
+    List<MethodSpec> parts =
+        Methods.spread(statements, declare, "declare", List.of(members), false);
+    type.addMethod(declare.build()).addMethods(parts);
+  }
+
+  private List<CodeBlock> calls(MemberModel member) {
+    List<CodeBlock> calls = new ArrayList<>();
+    if (member.declaration() instanceof Declaration.Setting setting) {
+      addSetting(member.property(), setting, calls);
+    } else if (member.declaration() instanceof Declaration.Group group) {
+      String method =
+          switch (group.kind()) {
+            case ONE -> "group";
+            case OPTIONAL -> "optionalGroup";
+            case LIST -> "listGroup";
+            case MAP -> "mapGroup";
+          };
+      calls.add(
+          call(
+              "$L($S, $S, $L)",
+              method,
+              member.property(),
+              group.prefix(),
+              helpers.mappingOf(group.target())));
+    }
+    addChecks(member.property(), member.checks(), calls);
+    return calls;
+  }
+
+  private static void addSetting(
+      String property, Declaration.Setting setting, List<CodeBlock> calls) {
+    calls.add(
+        call(
+            "setting($S, $S, $S, $L)",
+            property,
+            setting.name(),
+            setting.typeName(),
+            setting.converter()));
+    if (setting.defaultText() != null) {
+      calls.add(call("defaultValue($S)", setting.defaultText()));
+    }
+    addIf(setting.optional(), call("optional()"), calls);
+    addIf(
+        !setting.deprecated().isEmpty(),
+        call("deprecated($L)", strings(setting.deprecated())),
+        calls);
+    addIf(!setting.fallback().isEmpty(), call("fallback($L)", strings(setting.fallback())), calls);
+    addIf(setting.allowEmpty(), call("allowEmpty()"), calls);
+    addIf(setting.secret(), call("secret()"), calls);
+    addIf(setting.fileContents(), call("fileContents()"), calls);
+    if (setting.choices() != null) {
+      calls.add(call("choices($T.values())", setting.choices()));
+    }
+    addIf(!setting.description().isEmpty(), call("description($S)", setting.description()), calls);
+  }
+
+  private void addChecks(String property, Checks checks, List<CodeBlock> calls) {
+    checks.compiled().forEach(check -> calls.add(call("check($L)", check.code())));
+    Checks.Holder holder = checks.holder();
+    if (holder != null) {
+      ClassName name = helpers.holderOf(property, holder);
+      calls.add(call("<$T>validateIn($T::new, $L)", holder.type(), name, strings(holder.names())));
+    }
+    if (checks.declaredBy() != null) {
+      calls.add(call("validateAsDeclaredBy($L)", checks.declaredBy()));
+    }
+  }
+
+  private static void addIf(boolean condition, CodeBlock call, List<CodeBlock> calls) {
+    if (condition) {
+      calls.add(call);
+    }
+  }
+
+  private static CodeBlock call(String format, Object... arguments) {
+    return CodeBlock.of(format, arguments);
+  }
+
+  private static CodeBlock strings(List<String> texts) {
+    return texts.stream().map(text -> CodeBlock.of("$S", text)).collect(CodeBlock.joining(", "));
+  }
+
+  private static CodeBlock statement(List<CodeBlock> calls) {
+    return CodeBlock.of("members.$>$>$L$<$<;\n", CodeBlock.join(calls, "\n."));
+  }
+}
