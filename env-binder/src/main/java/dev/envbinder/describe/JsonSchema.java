@@ -114,7 +114,8 @@ public final class JsonSchema {
     List<String> spellings = new ArrayList<>();
     for (String word : words) {
       StringBuilder spelling = new StringBuilder();
-      for (char c : word.toCharArray()) {
+      for (int i = 0; i < word.length(); i++) {
+        char c = word.charAt(i);
         if (Character.isLetter(c)) {
           spelling.append("[" + Character.toUpperCase(c) + Character.toLowerCase(c) + "]");
         } else {

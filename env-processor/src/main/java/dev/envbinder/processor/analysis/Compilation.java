@@ -39,7 +39,7 @@ final class Compilation {
   boolean isInSource(Element element) {
     return element instanceof TypeElement type
         ? sourceTypes.contains(type.getQualifiedName().toString())
-        : isInSource(element.getEnclosingElement());
+        : isInSource(Mirrors.ownerOf(element));
   }
 
   /** Whether the type has a binder, or is sure to get one in this compilation. */

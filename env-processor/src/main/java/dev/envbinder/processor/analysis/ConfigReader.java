@@ -38,7 +38,7 @@ final class ConfigReader {
   static final class Nesting {
     final List<Property> groups = new ArrayList<>();
     final List<TypeElement> types = new ArrayList<>();
-    final Map<MemberModel, Element> elements = new IdentityHashMap<>();
+    final IdentityHashMap<MemberModel, Element> elements = new IdentityHashMap<>();
     final Diagnostics outermost;
 
     Nesting(Diagnostics outermost) {

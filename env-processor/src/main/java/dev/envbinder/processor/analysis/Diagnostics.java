@@ -48,7 +48,7 @@ final class Diagnostics {
   static String nameOf(Element element) {
     return element instanceof TypeElement
         ? element.getSimpleName().toString()
-        : element.getEnclosingElement().getSimpleName() + "." + element.getSimpleName();
+        : Mirrors.ownerOf(element).getSimpleName() + "." + element.getSimpleName();
   }
 
   private void add(Diagnostic.Kind kind, Element element, String text) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -44,6 +45,11 @@ final class Mirrors {
 
   static @Nullable TypeElement elementOf(TypeMirror type) {
     return type instanceof DeclaredType declared ? (TypeElement) declared.asElement() : null;
+  }
+
+  /** Returns the type that declares a field, a component or a method. */
+  static TypeElement ownerOf(Element member) {
+    return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
   }
 
   /** Returns the qualified name of a class, or empty text for any other type. */

@@ -8,6 +8,7 @@ import dev.envbinder.text.SystemNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,13 +38,13 @@ final class NameCheck {
   final Set<ClassName> nested = new HashSet<>();
 
   private final Map<String, List<Claim>> claims = new HashMap<>();
-  private final Map<MemberModel, Element> elements;
+  private final IdentityHashMap<MemberModel, Element> elements;
   private final Diagnostics diagnostics;
 
   NameCheck(
       ConfigModel model,
       Element type,
-      Map<MemberModel, Element> elements,
+      IdentityHashMap<MemberModel, Element> elements,
       Diagnostics diagnostics) {
     this.elements = elements;
     this.diagnostics = diagnostics;

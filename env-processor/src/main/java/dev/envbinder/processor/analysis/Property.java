@@ -80,7 +80,7 @@ record Property(
   }
 
   TypeElement owner() {
-    return (TypeElement) field.getEnclosingElement();
+    return Mirrors.ownerOf(field);
   }
 
   List<String> getterNames() {

@@ -167,7 +167,8 @@ public final class BinderFile implements DeclareMethod.Helpers {
   /** The compiler may write the file in an encoding that lacks a default's characters. */
   private static String ascii(String source) {
     StringBuilder out = new StringBuilder(source.length());
-    for (char c : source.toCharArray()) {
+    for (int i = 0; i < source.length(); i++) {
+      char c = source.charAt(i);
       out.append(
           c < 0x7f ? String.valueOf(c) : "\\u" + Integer.toHexString(0x10000 | c).substring(1));
     }
