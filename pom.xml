@@ -15,6 +15,7 @@
     <module>env-binder</module>
     <module>env-processor</module>
     <module>extras/env-definitions</module>
+    <module>extras/env-redis</module>
   </modules>
 
   <properties>
