@@ -16,6 +16,7 @@
     <module>env-processor</module>
     <module>extras/env-definitions</module>
     <module>extras/env-redis</module>
+    <module>extras/env-junit</module>
   </modules>
 
   <properties>

@@ -1,0 +1,6 @@
+package dev.envbinder.junit;
+
+import dev.envbinder.EnvConfig;
+
+@EnvConfig(prefix = "SHOP_")
+record Shop(String name, int port) {}
