@@ -14,6 +14,7 @@
     <module>env-core</module>
     <module>env-binder</module>
     <module>env-processor</module>
+    <module>env-samples</module>
     <module>extras/env-definitions</module>
     <module>extras/env-redis</module>
     <module>extras/env-junit</module>
