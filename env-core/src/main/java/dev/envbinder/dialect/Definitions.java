@@ -30,6 +30,7 @@ public final class Definitions {
   /** Whether the value is just its spelling, less any quotes. */
   boolean[] literal = new boolean[32];
 
+  boolean hasDuplicates;
   private int[] previous = {};
 
   /** Open addressing: one more than the number of the last definition of each name. */
@@ -76,8 +77,9 @@ public final class Definitions {
     previous = new int[count];
     table = new int[2 * Integer.highestOneBit(count + count / 3 + 1)];
     for (int i = 0; i < count; i++) {
-      int slot = slot(text, nameStarts[i], Parser.nameEnd(text, nameStarts[i]));
+      int slot = slot(text, nameStarts[i], nameEnd(i));
       previous[i] = table[slot] - 1;
+      hasDuplicates |= previous[i] != NONE;
       table[slot] = i + 1;
     }
     for (int i = count - 2; i >= 0; i--) {
@@ -96,7 +98,19 @@ public final class Definitions {
   }
 
   String name(int definition) {
-    return text.substring(nameStarts[definition], Parser.nameEnd(text, nameStarts[definition]));
+    return text.substring(nameStarts[definition], nameEnd(definition));
+  }
+
+  /** Works back from the value, over the sign and its blanks, which is the shorter way. */
+  private int nameEnd(int definition) {
+    if (isConditional(definition)) {
+      return Parser.nameEnd(text, nameStarts[definition]);
+    }
+    int end = valueStarts[definition];
+    for (char c; (c = text.charAt(end - 1)) == '=' || c == ':' || Parser.isBlank(c); ) {
+      end--;
+    }
+    return end;
   }
 
   Origin origin(int definition) {
@@ -171,9 +185,12 @@ public final class Definitions {
     int mask = table.length - 1;
     int slot = (int) (hash >>> Long.numberOfLeadingZeros(mask));
     for (; table[slot] != 0; slot = (slot + 1) & mask) {
-      int other = nameStarts[table[slot] - 1];
-      if (text.regionMatches(other, holder, start, end - start)
-          && Parser.nameEnd(text, other) == other + end - start) {
+      int other = table[slot] - 1;
+      int otherEnd = nameEnd(other);
+      // Names tend to share their starts, and to differ at their ends.
+      if (otherEnd - nameStarts[other] == end - start
+          && text.charAt(otherEnd - 1) == holder.charAt(end - 1)
+          && text.regionMatches(nameStarts[other], holder, start, end - start)) {
         break;
       }
     }

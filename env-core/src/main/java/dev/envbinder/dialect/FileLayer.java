@@ -1,6 +1,5 @@
 package dev.envbinder.dialect;
 
-import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
 import java.util.Collections;
@@ -27,14 +26,14 @@ final class FileLayer implements Source {
   @Override
   public @Nullable String get(String name) {
     int definition = file.last(name);
-    return definition < 0 ? null : text(resolver, definition, name);
+    return definition < 0 ? null : text(definition, name);
   }
 
-  private @Nullable String text(Resolver from, int definition, String name) {
+  private @Nullable String text(int definition, String name) {
     if (file.literal[definition]) {
       return file.literalValue(definition);
     }
-    Resolver current = from.current();
+    Resolver current = resolver.current();
     Value value = current.settled(index, definition, name);
     if (value.fault != null) {
       throw ValueFaults.refusal(name, current.origin(value), value.fault);
@@ -91,24 +90,24 @@ final class FileLayer implements Source {
   /** Builds no origins, which would double the time and the memory. */
   @Override
   public Map<String, String> toMap() {
-    Resolver fixed = resolver.snapshot();
+    Source fixed = snapshot();
+    if (fixed != this) {
+      return fixed.toMap();
+    }
     Map<String, String> values = new LinkedHashMap<>(Math.min(2 * file.count, 1 << 16));
     try {
       for (int i = 0; i < file.count; i++) {
         if (file.previous(i) < 0) {
           String name = file.name(i);
-          String text = text(fixed, file.last(name), name);
+          String text = text(file.hasDuplicates ? file.last(name) : i, name);
           if (text != null) {
             values.put(name, text);
           }
         }
       }
-    } catch (RuntimeException e) {
-      if (e instanceof EnvException) {
-        // The default reports every faulty value.
-        return Source.super.toMap();
-      }
-      throw e;
+    } catch (RuntimeException firstFault) {
+      // The default meets it again, and reports every faulty value.
+      return Source.super.toMap();
     }
     return Collections.unmodifiableMap(values);
   }

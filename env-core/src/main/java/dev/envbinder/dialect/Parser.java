@@ -39,8 +39,11 @@ public final class Parser {
 
   /** Reads what starts on this line, and returns an index on its last line. */
   private int statement(int lineStart) {
-    // Files that were joined end to end have a byte-order mark on a later line too.
-    int name = skipBlanks(at(lineStart) == FileText.BOM ? lineStart + 1 : lineStart);
+    int name = lineStart;
+    // Files that were joined end to end have byte-order marks on later lines too.
+    while (at(name) == FileText.BOM || isBlank(at(name))) {
+      name++;
+    }
     if (isLineEnd(at(name)) || at(name) == '#') {
       return name;
     }
@@ -101,7 +104,9 @@ public final class Parser {
     int depth = 0;
     int i = start;
     for (char c; !isLineEnd(c = at(i)); i++) {
-      if (c == '#' && depth == 0 && isBlank(at(i - 1))) {
+      if (c > '$' && depth == 0) {
+        continue;
+      } else if (c == '#' && depth == 0 && isBlank(at(i - 1))) {
         break;
       } else if (c == '$' || depth > 0) {
         literal = false;

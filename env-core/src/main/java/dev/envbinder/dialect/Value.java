@@ -110,7 +110,7 @@ final class Value {
     char first = spelling.charAt(0);
     doubleQuoted = first == '"';
     body = doubleQuoted ? spelling.substring(1, spelling.length() - 1) : spelling;
-    StringBuilder out = new StringBuilder(32);
+    StringBuilder out = new StringBuilder();
     partial = out;
     if (file.file.damaged()
         || "'`#".indexOf(first) >= 0

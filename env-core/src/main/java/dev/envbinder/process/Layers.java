@@ -1,6 +1,5 @@
 package dev.envbinder.process;
 
-import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
 import java.util.ArrayList;
@@ -63,12 +62,8 @@ public final class Layers implements Source {
   private static boolean has(Source layer, String name) {
     try {
       return layer.get(name) != null;
-    } catch (RuntimeException e) {
-      // Caught as its supertype, which the verifier has loaded already.
-      if (e instanceof EnvException) {
-        return true;
-      }
-      throw e;
+    } catch (RuntimeException reportedByGet) {
+      return true;
     }
   }
 

@@ -89,7 +89,7 @@ final class Braced {
     String value = found != null && emptyIsUnset && found.isEmpty() ? null : found;
     char sign = text.charAt(operator);
     if (sign == '+') {
-      return value == null ? "" : words.defaultWord(operator + 1, close);
+      return value == null ? "" : words.defaultWord(operator + 1, close, false);
     }
     if (value != null) {
       return value;
@@ -100,7 +100,7 @@ final class Braced {
       String state = found == null ? "is not set" : "is empty";
       throw parameters.unset(name, !indirect, message.isEmpty() ? state : state + ": " + message);
     }
-    String word = words.defaultWord(operator + 1, close);
+    String word = words.defaultWord(operator + 1, close, sign == '=');
     if (sign == '=') {
       if (indirect && inFile) {
         throw Fault.syntax("assigns through ${!...}, which a file cannot; use :- for a default");

@@ -17,6 +17,14 @@ public final class Expansion {
   /** How many references enclose the word being expanded. */
   int depth;
 
+  /** What encloses the reference being expanded, which decides how its default word is read. */
+  private enum Within {
+    QUOTES,
+    PATTERN,
+    REPLACEMENT
+  }
+
+  private Within within = Within.QUOTES;
   private @Nullable UnaryOperator<@Nullable String> tilde;
   private String quotable = "$`\"\\";
 
@@ -69,7 +77,10 @@ public final class Expansion {
   }
 
   /** Expands the word of {@code :-}, {@code :=} or {@code :+}. */
-  String defaultWord(int from, int end) {
+  String defaultWord(int from, int end, boolean assigned) {
+    if (within != Within.QUOTES) {
+      return unquoted(from, end, within == Within.PATTERN && !assigned);
+    }
     StringBuilder out = new StringBuilder();
     quoted(from, end, quotable + "}", delimiters.groupsWord(from), out);
     return out.toString();
@@ -86,6 +97,8 @@ public final class Expansion {
   }
 
   private void quoted(int from, int end, String escaped, boolean groups, StringBuilder out) {
+    Within outer = within;
+    within = Within.QUOTES;
     boolean grouped = false;
     for (int i = from; i < end; ) {
       char c = text.charAt(i);
@@ -105,6 +118,7 @@ public final class Expansion {
       }
     }
     Budget.checkLength(out.length());
+    within = outer;
   }
 
   private int escape(int backslash, boolean escapes, StringBuilder out) {
@@ -152,6 +166,8 @@ public final class Expansion {
   private String unquoted(int from, int end, boolean isPattern) {
     StringBuilder out = new StringBuilder();
     StringBuilder quoted = new StringBuilder();
+    Within outer = within;
+    within = isPattern ? Within.PATTERN : Within.REPLACEMENT;
     for (int i = from; i < end; ) {
       char c = text.charAt(i);
       if (c == '$') {
@@ -182,6 +198,7 @@ public final class Expansion {
       Budget.checkLength(out.length());
     }
     budget.spend(out.length());
+    within = outer;
     return out.toString();
   }
 }

@@ -62,7 +62,7 @@ final class Parameters {
 
   void checkUnset(String name, boolean nameable) {
     if (strict && !isList(name)) {
-      throw unset(name, nameable, "is not set; set it, or give a default with :-");
+      throw unset(name, nameable, "is not set; set it, or give a default, as in ${NAME:-}");
     }
   }
 
