@@ -27,7 +27,7 @@ final class BadLines {
     if (file.isUndecodable(found)) {
       add(line, column + " " + FileFaults.undecodable(file));
     } else if (!Escapes.oneLine(found).equals(found)) {
-      add(line, column + " has an invisible character, " + Escapes.oneLine(found) + "; delete it");
+      add(line, column + " " + FileFaults.invisible(found));
     } else {
       add(
           line,

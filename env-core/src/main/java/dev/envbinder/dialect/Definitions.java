@@ -107,8 +107,9 @@ public final class Definitions {
       return Parser.nameEnd(text, nameStarts[definition]);
     }
     int end = valueStarts[definition];
-    for (char c; (c = text.charAt(end - 1)) == '=' || c == ':' || Parser.isBlank(c); ) {
-      end--;
+    char c = text.charAt(end - 1);
+    while (c == '=' || c == ':' || Parser.isBlank(c)) {
+      c = text.charAt(--end - 1);
     }
     return end;
   }

@@ -27,7 +27,9 @@ public final class Editor {
     this.text = file.text;
     int second = Parser.nextLine(text, 0);
     this.lineEnd =
-        text.startsWith("\r\n", second - 2) ? "\r\n" : text.startsWith("\r", second - 1) ? "\r" : "\n";
+        text.startsWith("\r\n", second - 2)
+            ? "\r\n"
+            : text.startsWith("\r", second - 1) ? "\r" : "\n";
   }
 
   /** Returns the names that have a line of their own, in order. */
@@ -126,7 +128,8 @@ public final class Editor {
     if (!empty && !tail.equals(lineEnd + lineEnd)) {
       out.append(lineEnd);
     }
-    Spelling.comment(content, file.file.charset()).forEach(line -> out.append(line).append(lineEnd));
+    Spelling.comment(content, file.file.charset())
+        .forEach(line -> out.append(line).append(lineEnd));
   }
 
   private String spell(String value) {

@@ -5,7 +5,9 @@ import dev.envbinder.io.Limits;
 import dev.envbinder.text.Names;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the definitions of a {@code .env} file. What their values mean is left to {@link Value}. */
+/**
+ * Finds the definitions of a {@code .env} file. What their values mean is left to {@link Value}.
+ */
 public final class Parser {
   private static final char END = '\0';
 
@@ -76,7 +78,9 @@ public final class Parser {
       if (first == '`' && end >= 0 && innerLines == 0) {
         end = Math.max(end, unquoted(start));
       }
-      if (end < 0 || !endsLine(end)) {
+      // An unclosed quote must not be closed by the opening one of a later COLOR="#fff".
+      boolean opensAnother = end >= 0 && innerLines > 0 && at(end - 2) == '=' && at(end) == '#';
+      if (end < 0 || !endsLine(end) || opensAnother) {
         badLines().badQuote(line, start, end, innerLines);
         return start;
       }
@@ -103,10 +107,9 @@ public final class Parser {
   private int unquoted(int start) {
     int depth = 0;
     int i = start;
-    for (char c; !isLineEnd(c = at(i)); i++) {
-      if (c > '$' && depth == 0) {
-        continue;
-      } else if (c == '#' && depth == 0 && isBlank(at(i - 1))) {
+    for (; !isLineEnd(at(i)); i++) {
+      char c = text.charAt(i);
+      if (c == '#' && depth == 0 && isBlank(at(i - 1))) {
         break;
       } else if (c == '$' || depth > 0) {
         literal = false;

@@ -86,8 +86,7 @@ final class Quotes {
 
   /** Whether the backslash comes straight after a drive that starts the value or a default. */
   private static boolean followsDrive(String body, int backslash) {
-    return (backslash == 2 || body.startsWith(":-", backslash - 4))
-        && isDrive(body, backslash - 2);
+    return (backslash == 2 || body.startsWith(":-", backslash - 4)) && isDrive(body, backslash - 2);
   }
 
   static boolean isDrive(String text, int index) {

@@ -23,7 +23,9 @@ public final class Spelling {
       // What is not a name may be a whole NAME=secret.
       String start = name.substring(0, Math.min(Parser.nameEnd(name, 0), 100));
       throw refusal(
-          Kind.INVALID, start, "a name to write must be only letters, digits, _ . and -, not empty");
+          Kind.INVALID,
+          start,
+          "a name to write must be only letters, digits, _ . and -, not empty");
     }
     if (value.length() > Limits.VALUE) {
       throw refusal(Kind.LIMIT, name, Limits.PAST_VALUE);

@@ -62,7 +62,8 @@ final class ValueFaults {
       throw failure;
     }
     Problem problem = refusal.problems().get(0);
-    Value value = Value.of(name, null, problem.origin() == null ? Origin.DEFAULT : problem.origin());
+    Value value =
+        Value.of(name, null, problem.origin() == null ? Origin.DEFAULT : problem.origin());
     value.fault = problem;
     return value;
   }

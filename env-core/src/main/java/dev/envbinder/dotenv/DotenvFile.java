@@ -184,7 +184,7 @@ public final class DotenvFile {
         path,
         () -> {
           // A charset that came from a byte-order mark says nothing of the file that is there.
- checkParses(path, text.start() > 0 ? UTF_8 : text.charset());
+          checkParses(path, text.start() > 0 ? UTF_8 : text.charset());
           AtomicFile.write(path, bytes);
           return path;
         });

@@ -2,12 +2,17 @@ package dev.envbinder.format;
 
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem.Kind;
+import dev.envbinder.format.Node.Shape;
 import dev.envbinder.io.FileFaults;
 import dev.envbinder.io.FileText;
+import dev.envbinder.io.Format;
 import dev.envbinder.io.Limits;
+import java.util.Optional;
 
 /** A structured file that is being read: its limits, and its faults. */
 final class Document {
+  private static final char ZERO_WIDTH_SPACE = '\u200B';
+
   final FileText file;
   private int nodes;
 
@@ -32,8 +37,29 @@ final class Document {
 
   Node scalar(String key, int line, String text) {
     return file.isUndecodable(text)
-        ? Node.leaf(key, line, Node.Type.FAULT, FileFaults.undecodable(file))
-        : Node.leaf(key, line, Node.Type.SCALAR, text);
+        ? Node.leaf(key, line, Shape.FAULT, FileFaults.undecodable(file))
+        : Node.leaf(key, line, Shape.SCALAR, text);
+  }
+
+  /** Reports a syntax error, blaming first what cannot be seen on its line. */
+  RuntimeException malformed(Format format, int line, int column, String advice) {
+    String content = text().lines().skip(Math.max(0, line - 1L)).findFirst().orElse("");
+    String fix = unseen(content).map(cause -> "the line " + cause).orElse(advice);
+    return fault(Kind.SYNTAX, line, "is not " + format + ", at column " + column + "; " + fix);
+  }
+
+  /** Describes stray bytes, or a character that passes for a space or for nothing. */
+  Optional<String> unseen(String text) {
+    if (file.isUndecodable(text)) {
+      return Optional.of(FileFaults.undecodable(file));
+    }
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c > 127 && (Character.isSpaceChar(c) || c == FileText.BOM || c == ZERO_WIDTH_SPACE)) {
+        return Optional.of(FileFaults.invisible(String.valueOf(c)));
+      }
+    }
+    return Optional.empty();
   }
 
   Origin origin(int line) {

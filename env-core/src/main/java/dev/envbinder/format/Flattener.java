@@ -3,7 +3,7 @@ package dev.envbinder.format;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Problem.Kind;
 import dev.envbinder.core.Source;
-import dev.envbinder.format.Node.Type;
+import dev.envbinder.format.Node.Shape;
 import dev.envbinder.io.FileFaults;
 import dev.envbinder.io.FileText;
 import dev.envbinder.io.Limits;
@@ -32,7 +32,7 @@ final class Flattener {
 
   static Source flatten(FileText file, Node root) {
     Flattener flattener = new Flattener(file);
-    if (root.type() != Type.MAPPING && root.type() != Type.NULL) {
+    if (root.shape() != Shape.MAPPING && root.shape() != Shape.NULL) {
       throw flattener.document.fault(
           Kind.SYNTAX,
           root.line(),
@@ -40,11 +40,12 @@ final class Flattener {
     }
     List<Node> env =
         root.children().stream()
-            .filter(node -> node.key().equals("env") && node.type() == Type.MAPPING)
+            .filter(node -> node.key().equals("env") && node.shape() == Shape.MAPPING)
             .toList();
     for (Node mapping : env.isEmpty() ? List.of(root) : env) {
       for (Node child : mapping.children()) {
-        flattener.add(env.isEmpty() ? name(child.key()) : child.key(), child, env.isEmpty() ? 1 : 2);
+        flattener.add(
+            env.isEmpty() ? name(child.key()) : child.key(), child, env.isEmpty() ? 1 : 2);
       }
     }
     if (!flattener.problems.isEmpty()) {
@@ -62,29 +63,29 @@ final class Flattener {
     document.count(node.line(), depth);
     charge(name, node);
     List<Node> children = node.children();
-    if (node.type() == Type.MAPPING) {
+    if (node.shape() == Shape.MAPPING) {
       children.forEach(child -> add(name + "_" + name(child.key()), child, depth + 1));
     } else if (children.stream().anyMatch(Flattener::isCollection)) {
       for (int i = 0; i < children.size(); i++) {
         add(name + "_" + i, children.get(i), depth + 1);
       }
-    } else if (node.type() == Type.LIST) {
+    } else if (node.shape() == Shape.LIST) {
       addList(name, node, depth);
-    } else if (node.type() != Type.NULL) {
-      put(name, node, node.text(), node.type() == Type.FAULT ? Kind.INVALID : null);
+    } else if (node.shape() != Shape.NULL) {
+      put(name, node, node.text(), node.shape() == Shape.FAULT ? Kind.INVALID : null);
     }
   }
 
   private static boolean isCollection(Node node) {
-    return node.type() == Type.MAPPING || node.type() == Type.LIST;
+    return node.shape() == Shape.MAPPING || node.shape() == Shape.LIST;
   }
 
   private void addList(String name, Node list, int depth) {
     StringJoiner items = new StringJoiner(",", "[", "]");
     for (Node item : list.children()) {
       document.count(list.line(), depth + 1);
-      if (item.type() != Type.SCALAR) {
-        String fault = item.type() == Type.NULL ? "is null; remove it, or quote it" : item.text();
+      if (item.shape() != Shape.SCALAR) {
+        String fault = item.shape() == Shape.NULL ? "is null; remove it, or quote it" : item.text();
         put(name, list, "has an item on line " + item.line() + " that " + fault, Kind.INVALID);
         return;
       }
@@ -99,7 +100,7 @@ final class Flattener {
   }
 
   private void put(String name, Node node, String text, @Nullable Kind fault) {
-    if (node.type() != Type.LIST) {
+    if (node.shape() != Shape.LIST) {
       charge(text, node);
     }
     Entry entry =
@@ -110,8 +111,8 @@ final class Flattener {
     if (other != null) {
       int line = other.origin().line();
       report(name, entry, "is also what the key on line " + line + " gives; remove one of them");
-    } else if (document.file.isUndecodable(name)) {
-      report("", entry, "a key " + FileFaults.undecodable(document.file));
+    } else {
+      document.unseen(name).ifPresent(cause -> report("", entry, "a key " + cause));
     }
   }
 

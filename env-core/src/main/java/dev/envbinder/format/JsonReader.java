@@ -7,7 +7,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import dev.envbinder.core.Problem.Kind;
-import dev.envbinder.format.Node.Type;
+import dev.envbinder.format.Node.Shape;
+import dev.envbinder.io.Format;
 import dev.envbinder.io.Limits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -45,7 +46,7 @@ final class JsonReader {
   private Node root() throws IOException {
     try {
       if (parser.nextToken() == null) {
-        return Node.leaf("", 1, Type.NULL, "");
+        return Node.leaf("", 1, Shape.NULL, "");
       }
       Node root = node("", line(), 0);
       if (parser.nextToken() != null) {
@@ -54,8 +55,7 @@ final class JsonReader {
       return root;
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
-      String message = "is not JSON, at column " + at.getColumnNr() + "; " + advice(e);
-      throw document.fault(Kind.SYNTAX, at.getLineNr(), message);
+      throw document.malformed(Format.JSON, at.getLineNr(), at.getColumnNr(), advice(e));
     }
   }
 
@@ -76,7 +76,7 @@ final class JsonReader {
     JsonToken token = parser.currentToken();
     document.count(line, token.isStructStart() ? depth + 1 : depth);
     if (token == JsonToken.VALUE_NULL) {
-      return Node.leaf(key, line, Type.NULL, "");
+      return Node.leaf(key, line, Shape.NULL, "");
     } else if (!token.isStructStart()) {
       return document.scalar(key, line, parser.getText());
     }
@@ -90,7 +90,7 @@ final class JsonReader {
       }
       children.add(node(childKey, childLine, depth + 1));
     }
-    return new Node(key, line, mapping ? Type.MAPPING : Type.LIST, "", children);
+    return new Node(key, line, mapping ? Shape.MAPPING : Shape.LIST, "", children);
   }
 
   private int line() {

@@ -9,8 +9,8 @@ import java.util.List;
  * @param line the line of its key, or else its own
  * @param text a scalar's text, or the message of a fault
  */
-record Node(String key, int line, Type type, String text, List<Node> children) {
-  enum Type {
+record Node(String key, int line, Shape shape, String text, List<Node> children) {
+  enum Shape {
     NULL,
     SCALAR,
     FAULT,
@@ -18,11 +18,11 @@ record Node(String key, int line, Type type, String text, List<Node> children) {
     MAPPING
   }
 
-  static Node leaf(String key, int line, Type type, String text) {
-    return new Node(key, line, type, text, List.of());
+  static Node leaf(String key, int line, Shape shape, String text) {
+    return new Node(key, line, shape, text, List.of());
   }
 
   Node under(String key, int line) {
-    return new Node(key, line, type, text, children);
+    return new Node(key, line, shape, text, children);
   }
 }

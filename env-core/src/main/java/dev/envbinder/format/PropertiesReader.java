@@ -1,7 +1,7 @@
 package dev.envbinder.format;
 
 import dev.envbinder.core.Problem.Kind;
-import dev.envbinder.format.Node.Type;
+import dev.envbinder.format.Node.Shape;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.Iterator;
@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the syntax of {@link java.util.Properties#load}, which itself tells no line numbers. */
 final class PropertiesReader {
   private static final String BLANKS = " \t\f";
-  private static final String BAD_ESCAPE = "has a \\u without four hex digits; double the backslash";
+  private static final String BAD_ESCAPE =
+      "has a \\u without four hex digits; double the backslash";
 
   private PropertiesReader() {}
 
@@ -36,7 +37,7 @@ final class PropertiesReader {
         entries.put(entry.key(), entry);
       }
     }
-    return new Node("", 1, Type.MAPPING, "", new ArrayList<>(entries.values()));
+    return new Node("", 1, Shape.MAPPING, "", new ArrayList<>(entries.values()));
   }
 
   private static Node entry(Document document, String line, int number) {
@@ -49,19 +50,22 @@ final class PropertiesReader {
       throw document.fault(Kind.SYNTAX, number, BAD_ESCAPE);
     }
     String rest = stripLeading(line.substring(keyEnd));
-    String raw = rest.startsWith("=") || rest.startsWith(":") ? stripLeading(rest.substring(1)) : rest;
+    String raw =
+        rest.startsWith("=") || rest.startsWith(":") ? stripLeading(rest.substring(1)) : rest;
     if (isUnescapedPath(raw)) {
       String fault = "is a path whose backslashes would be lost; double them, or use /";
-      return Node.leaf(key, number, Type.FAULT, fault);
+      return Node.leaf(key, number, Shape.FAULT, fault);
     }
     String value = unescape(raw);
     return value == null
-        ? Node.leaf(key, number, Type.FAULT, BAD_ESCAPE)
+        ? Node.leaf(key, number, Shape.FAULT, BAD_ESCAPE)
         : document.scalar(key, number, value);
   }
 
   private static boolean isUnescapedPath(String raw) {
-    return raw.startsWith(":\\", 1) && !raw.startsWith("\\", 3) && Character.isLetter(raw.charAt(0));
+    return raw.startsWith(":\\", 1)
+        && !raw.startsWith("\\", 3)
+        && Character.isLetter(raw.charAt(0));
   }
 
   /** Returns null for a malformed Unicode escape. */

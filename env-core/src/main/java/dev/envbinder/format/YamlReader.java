@@ -2,7 +2,8 @@ package dev.envbinder.format;
 
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem.Kind;
-import dev.envbinder.format.Node.Type;
+import dev.envbinder.format.Node.Shape;
+import dev.envbinder.io.Format;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,8 +45,7 @@ final class YamlReader {
     } catch (RuntimeException e) {
       // Not only YAMLException: a bad escape can end in a NumberFormatException.
       Mark at = e instanceof MarkedYAMLException marked ? placeOf(marked) : text.getMark();
-      String message = "is not YAML, at column " + (at.getColumn() + 1) + "; " + advice(e);
-      throw document.fault(Kind.SYNTAX, at.getLine() + 1, message);
+      throw document.malformed(Format.YAML, at.getLine() + 1, at.getColumn() + 1, advice(e));
     }
   }
 
@@ -70,15 +70,15 @@ final class YamlReader {
   }
 
   private Node root() {
-    Node root = Node.leaf("", 1, Type.NULL, "");
+    Node root = Node.leaf("", 1, Shape.NULL, "");
     parser.getEvent();
     while (!parser.getEvent().is(Event.ID.StreamEnd)) {
       Node next = node(0);
       parser.getEvent();
-      if (next.type() != Type.NULL && root.type() != Type.NULL) {
+      if (next.shape() != Shape.NULL && root.shape() != Shape.NULL) {
         throw document.fault(Kind.SYNTAX, next.line(), "starts a second document; keep only one");
       }
-      root = next.type() == Type.NULL ? root : next;
+      root = next.shape() == Shape.NULL ? root : next;
     }
     return root;
   }
@@ -112,11 +112,11 @@ final class YamlReader {
     String tag = event.getTag();
     String text = event.getValue();
     if (tag != null && !tag.startsWith(STANDARD_TAG) && event.isPlain() && text.isEmpty()) {
-      return Node.leaf("", line, Type.FAULT, "is only a YAML tag; quote text that starts with !");
+      return Node.leaf("", line, Shape.FAULT, "is only a YAML tag; quote text that starts with !");
     }
     boolean isNull =
         tag == null ? event.isPlain() && NULLS.contains(text) : tag.equals(STANDARD_TAG + "null");
-    return isNull ? Node.leaf("", line, Type.NULL, text) : document.scalar("", line, text);
+    return isNull ? Node.leaf("", line, Shape.NULL, text) : document.scalar("", line, text);
   }
 
   private Node list(int line, int depth) {
@@ -126,7 +126,7 @@ final class YamlReader {
       document.count(item.line(), depth);
       items.add(item);
     }
-    return new Node("", line, Type.LIST, "", items);
+    return new Node("", line, Shape.LIST, "", items);
   }
 
   private Node mapping(int line, int depth) {
@@ -136,15 +136,15 @@ final class YamlReader {
       boolean plain = parser.peekEvent() instanceof ScalarEvent scalar && scalar.isPlain();
       Node key = node(depth);
       document.count(key.line(), depth);
-      if (key.type() == Type.FAULT) {
+      if (key.shape() == Shape.FAULT) {
         throw document.fault(Kind.SYNTAX, key.line(), "has a key that " + key.text());
-      } else if (key.type() == Type.LIST || key.type() == Type.MAPPING) {
+      } else if (key.shape() == Shape.LIST || key.shape() == Shape.MAPPING) {
         throw document.fault(
             Kind.SYNTAX, key.line(), "has a key that is not text; quote text that starts with {");
       }
       Node value = node(depth).under(key.text(), key.line());
       if (plain && key.text().equals("<<")) {
-        for (Node base : value.type() == Type.LIST ? value.children() : List.of(value)) {
+        for (Node base : value.shape() == Shape.LIST ? value.children() : List.of(value)) {
           document.count(key.line(), depth);
           merged.add(base);
         }
@@ -155,7 +155,7 @@ final class YamlReader {
     if (!merged.isEmpty()) {
       merge(merged, entries, depth);
     }
-    return new Node("", line, Type.MAPPING, "", entries);
+    return new Node("", line, Shape.MAPPING, "", entries);
   }
 
   /** A mapping's own keys win over merged ones, and an earlier merge over a later. */
@@ -163,7 +163,7 @@ final class YamlReader {
     Set<String> keys = new HashSet<>();
     entries.forEach(entry -> keys.add(entry.key()));
     for (Node base : bases) {
-      if (base.type() != Type.MAPPING) {
+      if (base.shape() != Shape.MAPPING) {
         throw document.fault(Kind.SYNTAX, base.line(), "merges what is not a mapping");
       }
       for (Node entry : base.children()) {

@@ -3,6 +3,7 @@ package dev.envbinder.io;
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
+import dev.envbinder.text.Escapes;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -68,6 +69,11 @@ public final class FileFaults {
   /** Completes "The value ..." for one with bytes that the file's encoding does not have. */
   public static String undecodable(FileText file) {
     return "holds bytes that are not " + file.charset().name() + "; save the file as UTF-8";
+  }
+
+  /** Completes "The line ..." for one that is spoilt by the character. */
+  public static String invisible(String character) {
+    return "has an invisible character, " + Escapes.oneLine(character) + "; retype or delete it";
   }
 
   static String reason(IOException failure) {

@@ -113,7 +113,8 @@ public final class Braces {
     String to = bounds.group(letters ? 4 : 2);
     long first = letters ? from.charAt(0) : Long.parseLong(from);
     long last = letters ? to.charAt(0) : Long.parseLong(to);
-    long step = bounds.group(5) == null ? 1 : Math.max(1, Math.abs(Long.parseLong(bounds.group(5))));
+    long step =
+        bounds.group(5) == null ? 1 : Math.max(1, Math.abs(Long.parseLong(bounds.group(5))));
     boolean padded = PADDED.matcher(from).matches() || PADDED.matcher(to).matches();
     int width = padded ? Math.max(from.length(), to.length()) : 0;
     List<String> items = new ArrayList<>();

@@ -50,7 +50,9 @@ final class FileSources {
     try (InputStream in = found == null ? Sources.class.getResourceAsStream("/" + path) : found) {
       if (in == null) {
         throw FileFaults.of(
-            Kind.NOT_FOUND, Origin.of(path), "is not on the class path, or its package is not open");
+            Kind.NOT_FOUND,
+            Origin.of(path),
+            "is not on the class path, or its package is not open");
       }
       return read(FileText.read(path, in, UTF_8));
     } catch (IOException e) {

@@ -142,6 +142,7 @@ class ReadingTest {
         "V='zebra",
         "V=\"zebra",
         "V=`zebra",
+        "V='zebra\nW='#fff'",
         "V=\"a\"zebra",
         "V='a' 'zebra'",
         "V=\"C:\\zebra\\\"",
@@ -151,7 +152,9 @@ class ReadingTest {
     EnvException refusal =
         catchThrowableOfType(
             EnvException.class, () -> DotenvFile.parse("A='1\r\n2'\r?\n" + line + "\nB=2"));
-    assertThat(refusal.problems()).map(p -> p.origin().toString()).containsExactly(".env:3", ".env:4");
+    assertThat(refusal.problems())
+        .map(p -> p.origin().toString())
+        .containsExactly(".env:3", ".env:4");
     assertThat(refusal).hasMessageNotContaining("zebra");
   }
 

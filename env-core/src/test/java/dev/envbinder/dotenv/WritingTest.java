@@ -92,7 +92,19 @@ class WritingTest {
 
   @Test
   void whatCannotReadBackIsRefusedUnseen() {
-    Map.of("A", "zebra\0", "B", "zebra\uD83D", "C=zebra", "1", "", "1", "D\nzebra", "1", "E", "C:\r")
+    Map.of(
+            "A",
+            "zebra\0",
+            "B",
+            "zebra\uD83D",
+            "C=zebra",
+            "1",
+            "",
+            "1",
+            "D\nzebra",
+            "1",
+            "E",
+            "C:\r")
         .forEach(
             (name, value) ->
                 assertThatThrownBy(() -> DotenvFile.empty().with(name, value))
@@ -125,17 +137,19 @@ class WritingTest {
     Path notes = Files.writeString(directory.resolve("notes"), "my only copy");
     DotenvFile file = DotenvFile.empty().with("A", "1");
     assertThatThrownBy(() -> file.write(notes)).hasMessageContaining("Will not overwrite");
-    assertThatThrownBy(() -> file.write(directory.resolve("a.YAML"))).hasMessageContaining("format");
+    assertThatThrownBy(() -> file.write(directory.resolve("a.YAML")))
+        .hasMessageContaining("format");
     assertThat(notes).hasContent("my only copy");
     assertThat(directory.toFile().list()).containsExactly("notes");
   }
 
   @Test
   void bashReadsBackWhatWasWritten() throws IOException {
-    List<String> pieces = List.of("$(>ran)", "`>ran`", "'", "\"", "\\", "\n", " #", ";", "~", "é", "!");
+    List<String> pieces =
+        List.of("$(>ran)", "`>ran`", "'", "\"", "\\", "\n", " #", ";", "~", "é", "!");
     Random random = new Random(3);
     List<String> values = new ArrayList<>();
-    StringBuilder script = new StringBuilder(". ./.env; printf '%s\\0'");
+    StringBuilder script = new StringBuilder(". ./.env; for v in");
     DotenvFile file = DotenvFile.empty();
     for (int i = 0; i < 500; i++) {
       values.add(
@@ -144,7 +158,7 @@ class WritingTest {
       script.append(" \"$V").append(i).append('"');
     }
     file.write(directory.resolve(".env"));
-    assertThat(Bash.run(directory, script.toString())).isEqualTo(values);
+    assertThat(Bash.run(directory, script + "; do printf '%s\\0' \"$v\"; done")).isEqualTo(values);
     assertThat(directory.resolve("ran")).doesNotExist();
   }
 }

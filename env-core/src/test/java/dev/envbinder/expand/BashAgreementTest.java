@@ -45,7 +45,8 @@ class BashAgreementTest {
   }
 
   private void compare(Supplier<String> generator, boolean braces) throws IOException {
-    List<String> texts = Stream.generate(generator).limit(braces ? COUNT / 4 : COUNT).distinct().toList();
+    List<String> texts =
+        Stream.generate(generator).limit(braces ? COUNT / 4 : COUNT).distinct().toList();
     StringBuilder script = new StringBuilder("shopt -u patsub_replacement; set -f -- ab 'c a'\n");
     VARIABLES.forEach((name, value) -> script.append(name + "=" + Bash.quote(value) + "\n"));
     for (String text : texts) {
@@ -99,7 +100,8 @@ class BashAgreementTest {
             depth > 0 && random.nextInt(4) == 0
                 ? reference(depth - 1)
                 : pick(
-                    "w", " ", "\"q }\"", "'s'", "\\}", "\\\\", "\\z", "\\$", "\\\"", "&", "/", "{"));
+                    "w", " ", "\"q }\"", "'s'", "\\}", "\\\\", "\\z", "\\$", "\\\"", "&", "/",
+                    "{"));
   }
 
   private String pattern(int depth) {

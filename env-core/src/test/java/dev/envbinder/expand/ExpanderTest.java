@@ -115,7 +115,8 @@ class ExpanderTest {
   @Test
   void assignsToAStoreOnlyOnSuccess() {
     Environment store = Environment.of(Sources.of(Map.of("TOKEN", "t")));
-    assertThatThrownBy(() -> Expander.of(store).expand("${A:=1}${")).isInstanceOf(EnvException.class);
+    assertThatThrownBy(() -> Expander.of(store).expand("${A:=1}${"))
+        .isInstanceOf(EnvException.class);
     Expander.of(store).expand("${B:=<$TOKEN>}");
     assertThat(store.toMap()).isEqualTo(Map.of("TOKEN", "t", "B", "<t>"));
     assertThat(store.origin("B").references()).contains("TOKEN");

@@ -25,7 +25,8 @@ class LimitsTest {
 
   @Test
   void holdInASmallHeap(@TempDir Path directory) throws Exception {
-    assertThat(ChildJvm.run(directory, List.of(), "-cp", ChildJvm.CLASS_PATH, Cases.class.getName()))
+    assertThat(
+            ChildJvm.run(directory, List.of(), "-cp", ChildJvm.CLASS_PATH, Cases.class.getName()))
         .endsWith("done");
   }
 
@@ -55,7 +56,15 @@ class LimitsTest {
   private static void values() throws IOException {
     String most = "x".repeat(4 * MIB);
     Map<String, String> forms =
-        Map.of("a.env", "K='%s'", "a.json", "{\"K\":\"%s\"}", "a.yml", "K: %s", "a.properties", "K=%s");
+        Map.of(
+            "a.env",
+            "K='%s'",
+            "a.json",
+            "{\"K\":\"%s\"}",
+            "a.yml",
+            "K: %s",
+            "a.properties",
+            "K=%s");
     for (Map.Entry<String, String> form : forms.entrySet()) {
       assertThat(file(form.getKey(), form.getValue().formatted(most)).get("K")).hasSize(4 * MIB);
       Source over = file(form.getKey(), form.getValue().formatted(most + "x"));

@@ -97,6 +97,9 @@ class FormatsTest {
           yml => a: 1¶b: "C:\\Users\\zebra" => single quotes
           yml => a: 1¶b: "\\UFFFFFFFF zebra" => not YAML
           yml => a: 1¶b: zebra: c => indentation
+          yml => a: 1¶b:\u00A0zebra => invisible
+          yml => a:¶\u00A0 b: zebra => invisible
+          properties => ¶a\u00A0=zebra => invisible
           yml => a: 1¶b: *zebra => alias
           yml => a: &zebra¶  b: *zebra => alias
           yml => a: 1¶b: !zebra => tag
@@ -126,7 +129,8 @@ class FormatsTest {
       Properties properties = new Properties();
       properties.load(new StringReader("p" + text));
       Map<String, String> expected = new HashMap<>();
-      properties.forEach((key, value) -> expected.put(Names.upperSnake((String) key), (String) value));
+      properties.forEach(
+          (key, value) -> expected.put(Names.upperSnake((String) key), (String) value));
       assertThat(read("a.properties", "p" + text).toMap()).as(text).isEqualTo(expected);
     }
   }

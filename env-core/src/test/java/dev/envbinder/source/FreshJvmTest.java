@@ -85,7 +85,9 @@ class FreshJvmTest {
             "xxxx at .env.ci.local:1", "xxx at .env.ci:1", "xx at .env.local:1", "x at .env:1");
     Files.writeString(directory.resolve(".env.ci"), "?");
     Files.writeString(directory.resolve(".env"), "\n?");
-    assertThat(onClassPath("ci", "isolated")).contains(".env.ci:1", ".env:2").endsWith("{V=scoped}");
+    assertThat(onClassPath("ci", "isolated"))
+        .contains(".env.ci:1", ".env:2")
+        .endsWith("{V=scoped}");
   }
 
   @Test
@@ -101,7 +103,9 @@ class FreshJvmTest {
     assertThat(onModulePath("dev.envbinder.core,org.yaml.snakeyaml", files)).contains("2 at");
   }
 
-  /** Returns the library's classes, beyond its vocabulary, that reading the standard source loads. */
+  /**
+   * Returns the library's classes, beyond its vocabulary, that reading the standard source loads.
+   */
   private List<String> loaded() throws Exception {
     String log = run(List.of("-verbose:class", "-cp", classPath()), "standard");
     assertThat(log).doesNotContain("$$Lambda", "java.util.regex");

@@ -110,7 +110,8 @@ class LayeredTest {
             return Sources.of(Map.of("A", "1"));
           }
         };
-    Source source = Sources.layered(remote, file("V=$A"), DotenvFile.parse("W=$V$A").resolve(remote));
+    Source source =
+        Sources.layered(remote, file("V=$A"), DotenvFile.parse("W=$V$A").resolve(remote));
     assertThat(source.toMap()).containsEntry("W", "11");
     assertThat(calls).hasSize(1);
   }

@@ -45,7 +45,8 @@ class SourcesTest {
         .containsExactly(path.toString());
     assertThat(Sources.optionalFile(directory).names()).isEmpty();
     assertThat(Sources.optionalFile(Files.writeString(path, "A=1")).get("A")).isEqualTo("1");
-    assertThat(kind(() -> Sources.optionalFile(Files.writeString(path, "?")))).isEqualTo(Kind.SYNTAX);
+    assertThat(kind(() -> Sources.optionalFile(Files.writeString(path, "?"))))
+        .isEqualTo(Kind.SYNTAX);
   }
 
   @Test
@@ -53,7 +54,8 @@ class SourcesTest {
   void readsANamedPipe() throws Exception {
     Path pipe = directory.resolve("pipe");
     assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
-    FutureTask<Path> writer = new FutureTask<>(() -> Files.writeString(pipe, "#\n".repeat(99_999) + "A=1"));
+    FutureTask<Path> writer =
+        new FutureTask<>(() -> Files.writeString(pipe, "#\n".repeat(99_999) + "A=1"));
     new Thread(writer).start();
     assertThat(Sources.optionalFile(pipe).get("A")).isEqualTo("1");
     writer.get();
@@ -61,8 +63,10 @@ class SourcesTest {
 
   @Test
   void readsFromAnotherFileSystem() throws IOException {
-    try (FileSystem zip = FileSystems.newFileSystem(directory.resolve("a.zip"), Map.of("create", "true"))) {
-      assertThat(Sources.file(Files.writeString(zip.getPath("a.env"), "A=1")).get("A")).isEqualTo("1");
+    try (FileSystem zip =
+        FileSystems.newFileSystem(directory.resolve("a.zip"), Map.of("create", "true"))) {
+      assertThat(Sources.file(Files.writeString(zip.getPath("a.env"), "A=1")).get("A"))
+          .isEqualTo("1");
     }
   }
 
