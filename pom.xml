@@ -187,6 +187,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Runs on JDK 17 only: no version of the formatter runs on both 17 and 25. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,8 @@
+package dev.envbinder.benchmarks.app;
+
+/** The enum among the settings. */
+public enum Stage {
+  DEVELOPMENT,
+  STAGING,
+  PRODUCTION
+}

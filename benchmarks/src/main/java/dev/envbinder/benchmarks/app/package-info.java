@@ -1,0 +1,5 @@
+/** The measured application: the same twenty settings, loaded in each contender's way. */
+@NullMarked
+package dev.envbinder.benchmarks.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Measurements in fresh JVMs. */
+@NullMarked
+package dev.envbinder.benchmarks.cold;
+
+import org.jspecify.annotations.NullMarked;

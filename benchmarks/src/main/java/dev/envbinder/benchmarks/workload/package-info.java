@@ -1,0 +1,5 @@
+/** Who is measured, and on what input. */
+@NullMarked
+package dev.envbinder.benchmarks.workload;
+
+import org.jspecify.annotations.NullMarked;
