@@ -22,12 +22,10 @@ public final class Explanation {
 
   private final Binding binding;
   private final List<Source> layers;
-  private final Layout layout;
 
   private Explanation(Binding binding) {
     this.binding = binding;
     this.layers = binding.layers;
-    this.layout = new Layout(layers);
   }
 
   public static String of(Shape root, Source source, boolean strict) {
@@ -41,7 +39,10 @@ public final class Explanation {
     }
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("VARIABLE", "VALUE", "ORIGIN", "SHADOWS"));
-    explanation.layout.variables(root).forEach(variable -> rows.add(explanation.row(variable)));
+    Layout.Survey survey = new Layout(explanation.layers).survey(root);
+    for (Variable variable : survey.variables) {
+      rows.add(survey.dormant.contains(variable) ? notSet(variable) : explanation.row(variable));
+    }
     StringBuilder text = aligned(rows).append(warnings.isEmpty() ? "" : "\n");
     warnings.forEach(warning -> text.append("Warning: ").append(warning).append('\n'));
     return text + report;
@@ -63,7 +64,7 @@ public final class Explanation {
     }
     Found winner = binding.find(variable);
     if (winner == null && variable.defaultText == null) {
-      return List.of(variable.name, "(not set)", "", "");
+      return notSet(variable);
     }
     Found effective = winner == null ? candidates.get(candidates.size() - 1) : winner;
     List<String> shadowed =
@@ -76,6 +77,10 @@ public final class Explanation {
         value(variable, effective),
         place(variable, effective),
         String.join(", ", shadowed));
+  }
+
+  private static List<String> notSet(Variable variable) {
+    return List.of(variable.name, "(not set)", "", "");
   }
 
   private String value(Variable variable, Found found) {

@@ -7,6 +7,8 @@ import dev.envbinder.dotenv.DotenvFile;
 import dev.envbinder.io.Format;
 import dev.envbinder.lookup.Found;
 import dev.envbinder.marshal.Flattened.Entry;
+import dev.envbinder.shape.Group;
+import dev.envbinder.shape.Layout;
 import dev.envbinder.shape.Shape;
 import dev.envbinder.shape.Variable;
 import dev.envbinder.source.Sources;
@@ -30,8 +32,10 @@ final class FileUpdate {
   private final boolean omitDefaults;
   private final Path path;
 
-  /** The names that must not be removed, or not again. */
+  /** The names that must not be removed. */
   private final Set<String> kept = new HashSet<>();
+
+  private final Set<String> removed = new HashSet<>();
 
   /** The settings that were written or refused. None is handled twice, so the rounds end. */
   private final Set<Variable> handled = new HashSet<>();
@@ -65,14 +69,14 @@ final class FileUpdate {
       List<Entry> ready = unaffected(differing, stale, current);
       write(ready.isEmpty() && stale.isEmpty() ? differing : ready, current, values, described);
       file = stale.isEmpty() ? file : file.without(stale);
-      kept.addAll(stale);
+      removed.addAll(stale);
     }
   }
 
   /** Returns the variables that supply something which the config does not have. */
   private Set<String> staleNames(ReadBack current, Source values) {
     List<Variable> variables = new ArrayList<>(config.unset);
-    variables.addAll(current.layout.variables(root));
+    addVariables(root, current.layout, variables);
     Set<String> stale = new LinkedHashSet<>();
     for (Variable variable : variables) {
       for (String name : variable.allNames()) {
@@ -83,7 +87,20 @@ final class FileUpdate {
         }
       }
     }
+    // A name that another line defines with ${NAME:=value} has no line to remove.
+    stale.removeAll(removed);
     return stale;
+  }
+
+  /** Where a whole choice is gone, a variable of any variant would bring it back. */
+  private void addVariables(Shape shape, Layout layout, List<Variable> variables) {
+    Layout.Survey survey = layout.survey(shape);
+    variables.addAll(survey.variables);
+    for (Group.Variants choice : survey.choices) {
+      if (!kept.contains(choice.selector.name)) {
+        choice.shapes.values().forEach(variant -> addVariables(variant, layout, variables));
+      }
+    }
   }
 
   private List<Entry> differing(ReadBack current, Set<String> names) {

@@ -69,9 +69,7 @@ public final class Marshaller {
   }
 
   private void verify(Source written, String target) {
-    if (config.problems.isEmpty()) {
-      new ReadBack(root, written).verify(config);
-    }
+    new ReadBack(root, written).verify(config);
     if (!config.problems.isEmpty()) {
       throw new EnvException("Cannot write " + Report.typeName(root) + target, config.problems);
     }

@@ -8,6 +8,7 @@ import dev.envbinder.marshal.Flattened.Entry;
 import dev.envbinder.shape.Layout;
 import dev.envbinder.shape.Shape;
 import dev.envbinder.shape.Variable;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,13 @@ final class ReadBack {
 
   /** Adds a problem to the config for each setting or group that would not read back the same. */
   void verify(Flattened config) {
-    config.entries.forEach(entry -> verify(config, entry));
+    Set<String> refused = new HashSet<>();
+    config.problems.forEach(problem -> refused.add(problem.name()));
+    for (Entry entry : config.entries) {
+      if (Collections.disjoint(refused, entry.variable().names)) {
+        verify(config, entry);
+      }
+    }
     Initializers initializers = new Initializers();
     for (Variable variable : config.unset) {
       Found found = find(variable);
@@ -53,7 +60,14 @@ final class ReadBack {
         config.refuse(variable.name, "it has no value, but would read back as its initializer");
       }
     }
-    Set<String> present = layout.instances(root);
+    // A setting that was refused is not there to make its group exist.
+    if (config.problems.isEmpty()) {
+      verifyGroups(config);
+    }
+  }
+
+  private void verifyGroups(Flattened config) {
+    Set<String> present = layout.survey(root).instances;
     Set<String> unexpected = new HashSet<>(present);
     for (Flattened.Instance instance : config.instances) {
       String prefix = instance.shape().prefix;

@@ -1,6 +1,5 @@
 package dev.envbinder.shape;
 
-import dev.envbinder.convert.Converters;
 import dev.envbinder.spi.Mapping;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -117,7 +116,7 @@ public abstract sealed class Group extends Member {
       for (Map.Entry<String, Mapping<?>> variant : mappings.entrySet()) {
         shapes.put(variant.getKey(), new Shape(variant.getValue(), name));
       }
-      selector = new Variable(owner, "", name + "TYPE", "choice", Converters.choice(shapes));
+      selector = new Variable(owner, "", name + "TYPE", "choice", new VariantChoice(shapes));
       selector.choices = List.copyOf(shapes.keySet());
     }
 

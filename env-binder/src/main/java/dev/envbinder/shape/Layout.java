@@ -6,6 +6,7 @@ import dev.envbinder.lookup.Found;
 import dev.envbinder.read.Reader;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ public final class Layout {
   }
 
   /** Returns the variant that the source picks, or null if it picks none that exists. */
-  public @Nullable Shape chosen(Group.Variants group) {
+  private @Nullable Shape chosen(Group.Variants group) {
     Variable selector = group.selector;
     Found found = Found.in(layers, selector.names, false, warnings);
     Reader<?> reader =
@@ -72,37 +73,52 @@ public final class Layout {
 
   /** Returns the variables that a bind looks at, those of absent optional groups included. */
   public List<Variable> variables(Shape root) {
-    List<Variable> variables = new ArrayList<>();
-    collect(root, variables, new ArrayList<>());
-    return variables;
+    return survey(root).variables;
   }
 
-  /** Returns the prefixes of the optional groups and the items that are present. */
-  public Set<String> instances(Shape root) {
-    List<String> prefixes = new ArrayList<>();
-    collect(root, new ArrayList<>(), prefixes);
-    return Set.copyOf(prefixes);
+  public Survey survey(Shape root) {
+    Survey survey = new Survey();
+    collect(root, survey);
+    return survey;
   }
 
-  private void collect(Shape shape, List<Variable> variables, List<String> instances) {
+  /** What a source has of a shape. */
+  public static final class Survey {
+    public final List<Variable> variables = new ArrayList<>();
+
+    /** Those of the variables whose optional group is absent, so that no default applies. */
+    public final Set<Variable> dormant = new HashSet<>();
+
+    /** The prefixes of the optional groups and the items that are present. */
+    public final Set<String> instances = new HashSet<>();
+
+    /** The choices that were met. Only the chosen variants are surveyed. */
+    public final List<Group.Variants> choices = new ArrayList<>();
+  }
+
+  private void collect(Shape shape, Survey survey) {
     for (Member member : shape.members) {
       if (member instanceof Variable variable) {
-        variables.add(variable);
+        survey.variables.add(variable);
       } else if (member instanceof Group.Nested group) {
+        int first = survey.variables.size();
+        collect(group.shape, survey);
         if (group.optional && isSupplied(group.shape)) {
-          instances.add(group.shape.prefix);
+          survey.instances.add(group.shape.prefix);
+        } else if (group.optional) {
+          survey.dormant.addAll(survey.variables.subList(first, survey.variables.size()));
         }
-        collect(group.shape, variables, instances);
       } else if (member instanceof Group.Repeated group) {
         for (Shape item : items(group).values()) {
-          instances.add(item.prefix);
-          collect(item, variables, instances);
+          survey.instances.add(item.prefix);
+          collect(item, survey);
         }
       } else if (member instanceof Group.Variants group) {
-        variables.add(group.selector);
+        survey.variables.add(group.selector);
+        survey.choices.add(group);
         Shape chosen = chosen(group);
         if (chosen != null) {
-          collect(chosen, variables, instances);
+          collect(chosen, survey);
         }
       }
     }
