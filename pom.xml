@@ -18,6 +18,7 @@
     <module>extras/env-definitions</module>
     <module>extras/env-redis</module>
     <module>extras/env-junit</module>
+    <module>env-tests</module>
   </modules>
 
   <properties>
@@ -193,6 +194,44 @@
         <module>benchmarks</module>
       </modules>
     </profile>
+
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- Contracts are given in prose, not repeated in a tag for each parameter. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Runs on JDK 17 only: no version of the formatter runs on both 17 and 25. -->
     <profile>
       <id>lint</id>

@@ -28,5 +28,27 @@
       <version>1.4.3</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.envbinder</groupId>
+      <artifactId>env-processor</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>dev.envbinder</groupId>
+              <artifactId>env-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
