@@ -64,7 +64,7 @@ final class Jmh {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MICROSECONDS)
             .forks(quick ? 1 : 2)
-            .warmupIterations(SLOW_TO_WARM.contains(task.operation()) ? 12 : 5)
+            .warmupIterations(SLOW_TO_WARM.contains(task.operation()) ? 12 : 4)
             .warmupTime(iteration)
             .measurementIterations(4)
             .measurementTime(iteration)
