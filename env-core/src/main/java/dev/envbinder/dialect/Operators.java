@@ -1,6 +1,7 @@
 package dev.envbinder.dialect;
 
 import dev.envbinder.io.Limits;
+import dev.envbinder.shell.Budget;
 import dev.envbinder.shell.Expansion;
 import dev.envbinder.shell.Fault;
 import dev.envbinder.shell.Syntax;
@@ -41,7 +42,6 @@ final class Operators implements Variables {
     Operators variables = new Operators(value, resolver);
     Syntax syntax = value.doubleQuoted ? Syntax.DOUBLE_QUOTED : Syntax.UNQUOTED;
     StringBuilder expanded = new StringBuilder();
-    int knownReferences = value.references.size();
     try {
       value.position =
           new Expansion(value.body, syntax, variables, true, resolver.budget())
@@ -55,7 +55,6 @@ final class Operators implements Variables {
       ValueFaults.ofReference(value, resolver.file(value.layer), fault);
     } catch (Blocked blocked) {
       if (!blocked.by.settled) {
-        value.references.subList(knownReferences, value.references.size()).clear();
         return blocked.by;
       }
       value.settle(null, blocked.by.fault);
@@ -75,7 +74,7 @@ final class Operators implements Variables {
     int previous = file.previous(value.definition);
     if (assigned != null) {
       // The host's origin stands for all that the word may have referred to.
-      value.references.addAll(host.settled ? Set.of(host) : host.references);
+      (host.settled ? Set.of(host) : host.references.values()).forEach(value::refer);
       value.settle(assigned, null);
     } else if (previous < 0) {
       value.settle(null, null);
@@ -104,7 +103,7 @@ final class Operators implements Variables {
       other = resolver.lookUp(value, name);
     }
     if (other.isSet() || nameable) {
-      value.references.add(other);
+      value.refer(other);
     }
     if (other.fault != null) {
       throw new Blocked(other);
@@ -117,7 +116,7 @@ final class Operators implements Variables {
     Set<String> names = new HashSet<>(assigned.keySet());
     names.addAll(value.assigned.keySet());
     for (String name : resolver.candidateNames()) {
-      resolver.budget().spend(32);
+      resolver.budget().spend(Budget.OBJECT);
       Value other = resolver.lookUp(value, name);
       if (other.settled ? other.isSet() : isDefined(other)) {
         names.add(name);

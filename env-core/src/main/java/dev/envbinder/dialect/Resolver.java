@@ -258,7 +258,7 @@ public final class Resolver implements Supplier<Source> {
       names.addAll(sources[layer].names());
       Definitions file = files[layer];
       for (int i = 0; file != null && i < file.count; i++) {
-        budget().spend(32);
+        budget().spend(Budget.OBJECT);
         names.add(file.name(i));
       }
     }

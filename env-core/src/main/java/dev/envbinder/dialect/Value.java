@@ -4,10 +4,8 @@ import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.io.Limits;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +33,9 @@ final class Value {
   @Nullable Problem fault;
 
   @Nullable Origin origin;
-  final List<Value> references = new ArrayList<>(0);
+
+  /** The settled values that it has referred to, by name. */
+  Map<String, Value> references = Map.of();
 
   /** What its {@code ${NAME:=word}} have defined. */
   Map<String, String> assigned = Map.of();
@@ -69,6 +69,16 @@ final class Value {
     settled = true;
     partial = null;
     body = "";
+  }
+
+  /** Most values refer to one other, for which the smallest map will do. */
+  void refer(Value other) {
+    if (references.isEmpty()) {
+      references = Map.of(other.name, other);
+    } else if (!references.containsKey(other.name)) {
+      references = references.size() == 1 ? new LinkedHashMap<>(references) : references;
+      references.put(other.name, other);
+    }
   }
 
   boolean isSet() {
@@ -139,7 +149,7 @@ final class Value {
         return other;
       }
       if (other.text != null) {
-        references.add(other);
+        refer(other);
         append(other.text, resolver, out);
         position = braced ? end + 1 : end;
         return null;
@@ -182,7 +192,7 @@ final class Value {
         continue;
       }
       Map<String, Origin> known = new LinkedHashMap<>();
-      for (Value reference : value.references) {
+      for (Value reference : value.references.values()) {
         if (reference.origin == null) {
           pending.push(reference);
         } else {

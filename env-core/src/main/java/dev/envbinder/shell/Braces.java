@@ -146,7 +146,7 @@ public final class Braces {
     long length =
         length(heads) * tails.size() + length(tails) * heads.size() + count * middle.length();
     Budget.checkLength(length + count - 1);
-    budget.spend(length + 32 * count);
+    budget.spend(length + Budget.OBJECT * count);
     List<String> words = new ArrayList<>((int) count);
     for (String head : heads) {
       String start = head.concat(middle);

@@ -4,6 +4,9 @@ import dev.envbinder.io.Limits;
 
 /** Bounds the work of expansions that share it. Not thread-safe. */
 public final class Budget {
+  /** The steps that it takes to look up or make one string, however short. */
+  public static final long OBJECT = 32;
+
   private long steps;
 
   /** Counts characters examined. */

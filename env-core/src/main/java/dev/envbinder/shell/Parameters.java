@@ -47,7 +47,7 @@ final class Parameters {
       boolean positional = Delimiters.isDigit(name.charAt(0));
       value = positional ? positional(name) : variables.get(name, nameable);
     }
-    budget.spend(value == null ? 0 : value.length());
+    budget.spend(Budget.OBJECT + (value == null ? 0 : value.length()));
     return value;
   }
 
@@ -92,7 +92,7 @@ final class Parameters {
       if (argument == null && stated == null) {
         break;
       }
-      budget.spend(32);
+      budget.spend(Budget.OBJECT);
       arguments.add(argument == null ? "" : argument);
     }
     return arguments;
@@ -102,7 +102,7 @@ final class Parameters {
   String namesWith(String prefix) {
     List<String> names = new ArrayList<>();
     for (String name : variables.names()) {
-      budget.spend(32L + name.length());
+      budget.spend(Budget.OBJECT + name.length());
       if (name.startsWith(prefix) && Delimiters.nameEnd(name, 0, name.length()) == name.length()) {
         names.add(name);
       }

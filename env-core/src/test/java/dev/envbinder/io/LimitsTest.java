@@ -73,6 +73,9 @@ class LimitsTest {
     Source source = parse("A=" + most + "\nB=${A}\nC=${A}x\nD=${A//x/$A}");
     assertThat(source.get("B")).hasSize(4 * MIB);
     refused("4 MiB", () -> source.get("C"));
+    Source repeated =
+        DotenvFile.parse("K=" + "$S".repeat(4 * MIB + 1)).resolve(Sources.of(Map.of("S", "s")));
+    refused("4 MiB", () -> repeated.get("K"));
     refused("4 MiB", () -> source.get("D"));
     refused("4 MiB", () -> DotenvFile.empty().with("K", most + "x"));
     Expander expander = Expander.of(source).withBraces();
