@@ -117,6 +117,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
+            <!-- The names of local variables would add a sixth to every class that a bind loads. -->
+            <debuglevel>source,lines</debuglevel>
             <compilerArgs>
               <!-- "exports" would have JSpecify required transitively, and so forced on users. -->
               <arg>-Xlint:all,-processing,-exports</arg>

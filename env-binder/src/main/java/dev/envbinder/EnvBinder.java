@@ -5,6 +5,7 @@ import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Source;
 import dev.envbinder.lookup.Diagnosis;
 import dev.envbinder.process.MapSource;
+import dev.envbinder.process.ProcessSource;
 import dev.envbinder.shape.Shape;
 import dev.envbinder.source.Sources;
 import java.nio.file.Path;
@@ -36,7 +37,9 @@ public final class EnvBinder {
    * @throws EnvException with every problem
    */
   public static <T> T bind(Class<T> type) {
-    return bind(type, Sources.standard());
+    // Most containers have no .env, and need not load what would read one.
+    Source processAlone = ProcessSource.standardUnlessFile();
+    return bind(type, processAlone == null ? Sources.standard() : processAlone);
   }
 
   /**

@@ -77,7 +77,8 @@ public final class Binding {
     int before = problems.size();
     List<Reader<?>> readers = new ArrayList<>(shape.members.size());
     boolean checksConfig = shape.validatesWhole || !shape.derived.isEmpty();
-    for (Member member : shape.members) {
+    for (int i = 0; i < shape.members.size(); i++) {
+      Member member = shape.members.get(i);
       Reader<?> reader =
           member instanceof Variable variable ? read(variable) : GroupBinding.read(this, member);
       readers.add(reader);
@@ -89,7 +90,7 @@ public final class Binding {
     Object config;
     try {
       config = shape.mapping.create(readers);
-    } catch (Exception | AssertionError e) {
+    } catch (Throwable e) {
       report().typeRefused(shape, readers, e);
       return null;
     }
@@ -157,13 +158,12 @@ public final class Binding {
 
   private void warnOfSlips() {
     for (int i = 0; i < layers.size() && !unset.isEmpty(); i++) {
-      for (String name : layers.get(i).names()) {
-        if (root.declares(name)) {
-          continue;
-        }
-        for (String intended : unset) {
-          if (Spelling.isNear(intended, name)) {
-            report().slip(intended, name, layers.get(i));
+      for (Object listed : layers.get(i).names().toArray()) {
+        String name = (String) listed;
+        boolean declared = root.declares(name);
+        for (int j = 0; !declared && j < unset.size(); j++) {
+          if (Spelling.isNear(unset.get(j), name)) {
+            report().slip(unset.get(j), name, layers.get(i));
           }
         }
       }

@@ -119,6 +119,9 @@ public final class Report {
 
   /** Adds an exception from the constructor, a setter or a getter of the user's type. */
   void typeRefused(Shape shape, List<Reader<?>> readers, Throwable thrown) {
+    if (thrown instanceof Error error && !(thrown instanceof AssertionError)) {
+      throw error;
+    }
     List<String> hidden = hiddenParts(shape);
     String message =
         describe(shape) + " refused its values: " + Diagnosis.messageOf(thrown, hidden);

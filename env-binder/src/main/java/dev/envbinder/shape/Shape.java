@@ -40,11 +40,8 @@ public final class Shape implements Members<Object> {
 
   public Shape(Mapping<?> mapping, String prefix) {
     this(mapping, prefix, null);
-    for (Variable secret : secrets) {
-      addFileNames(secret);
-    }
-    for (Variable secret : secrets) {
-      names.addAll(secret.fileNames);
+    if (!secrets.isEmpty()) {
+      addFileNames();
     }
   }
 
@@ -233,13 +230,18 @@ public final class Shape implements Members<Object> {
   }
 
   /** Runs last, since a name that any member declares is not a secret's {@code NAME_FILE}. */
-  private void addFileNames(Variable secret) {
-    secret.fileNames = new ArrayList<>();
-    for (String name : secret.names) {
-      if (!secret.fileContents && !names.contains(name + Variable.FILE_SUFFIX)) {
-        secret.fileNames.add(name + Variable.FILE_SUFFIX);
+  private void addFileNames() {
+    List<String> added = new ArrayList<>();
+    for (Variable secret : secrets) {
+      secret.fileNames = new ArrayList<>();
+      for (String name : secret.names) {
+        if (!secret.fileContents && !names.contains(name + Variable.FILE_SUFFIX)) {
+          secret.fileNames.add(name + Variable.FILE_SUFFIX);
+        }
       }
+      added.addAll(secret.fileNames);
     }
+    names.addAll(added);
   }
 
   private Shape addOpen(Member group) {

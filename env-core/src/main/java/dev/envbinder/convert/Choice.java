@@ -13,6 +13,14 @@ final class Choice<T> implements Converter<T> {
     this.values = values;
   }
 
+  static Choice<Object> of(Enum<?>[] constants) {
+    String[] names = new String[constants.length];
+    for (int i = 0; i < names.length; i++) {
+      names[i] = constants[i].name();
+    }
+    return new Choice<>(names, constants);
+  }
+
   @Override
   @SuppressWarnings("unchecked") // Converters supplies only values of T.
   public T parse(String text) {

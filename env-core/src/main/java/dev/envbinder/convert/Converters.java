@@ -132,7 +132,7 @@ public final class Converters {
    * @throws IllegalArgumentException if the unit is longer than a week, and so of no fixed length
    */
   public static Converter<Duration> duration(ChronoUnit unitOfBareNumbers) {
-    if (unitOfBareNumbers.compareTo(ChronoUnit.WEEKS) > 0) {
+    if (unitOfBareNumbers.getDuration().toDays() > 7) {
       throw new IllegalArgumentException("The unit of a duration must be WEEKS or shorter");
     }
     return new Scalar<>(Kind.DURATION, unitOfBareNumbers.getDuration().toNanos());
@@ -214,13 +214,7 @@ public final class Converters {
 
   /** One of the constants, usually {@code values()}, matched by name as in {@link #choice}. */
   public static <E extends Enum<E>> Converter<E> enumeration(E[] constants) {
-    String[] names = new String[constants.length];
-    Object[] values = new Object[constants.length];
-    for (int i = 0; i < names.length; i++) {
-      names[i] = constants[i].name();
-      values[i] = constants[i];
-    }
-    return new Choice<>(names, values);
+    return new Scalar<>(Kind.ENUM, 0, constants.clone());
   }
 
   /**

@@ -36,6 +36,7 @@ final class Kind {
   static final int LOCALE = 31;
   static final int CHARSET = 32;
   static final int PATTERN = 33;
+  static final int ENUM = 34;
 
   private Kind() {}
 }

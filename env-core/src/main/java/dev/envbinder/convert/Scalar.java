@@ -3,6 +3,7 @@ package dev.envbinder.convert;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +19,21 @@ final class Scalar<T> implements Converter<T> {
   /** The nanoseconds in a duration written as {@code 1}, or 0 if it needs a unit. */
   final long bareUnit;
 
+  /** The constants, if the kind is an enum. */
+  final Enum<?>[] constants;
+
   Scalar(int kind) {
     this(kind, 0);
   }
 
   Scalar(int kind, long bareUnit) {
+    this(kind, bareUnit, new Enum<?>[0]);
+  }
+
+  Scalar(int kind, long bareUnit, Enum<?>[] constants) {
     this.kind = kind;
     this.bareUnit = bareUnit;
+    this.constants = constants;
   }
 
   @Override
@@ -45,6 +54,7 @@ final class Scalar<T> implements Converter<T> {
       case Kind.BYTE, Kind.SHORT, Kind.INT, Kind.LONG, Kind.PORT -> integer(text);
       case Kind.FLOAT, Kind.DOUBLE -> decimal(text);
       case Kind.DURATION -> duration(text);
+      case Kind.ENUM -> constant(text);
       case Kind.URL -> url(text);
       case Kind.UUID -> uuid(text.strip());
       case Kind.PATH -> path(text.strip());
@@ -53,15 +63,24 @@ final class Scalar<T> implements Converter<T> {
   }
 
   private static @Nullable Boolean bool(String text) {
-    char[] word = text.strip().toCharArray();
-    for (int i = 0; i < word.length; i++) {
-      word[i] = word[i] >= 'A' && word[i] <= 'Z' ? (char) (word[i] + 'a' - 'A') : word[i];
-    }
-    return switch (new String(word)) {
+    return switch (text.strip().toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on", "y", "t", "1" -> Boolean.TRUE;
       case "false", "no", "off", "n", "f", "0" -> Boolean.FALSE;
       default -> null;
     };
+  }
+
+  private @Nullable Object constant(String text) {
+    Object match = null;
+    for (Enum<?> constant : constants) {
+      if (constant.name().equalsIgnoreCase(text)) {
+        if (match != null) {
+          return null;
+        }
+        match = constant;
+      }
+    }
+    return match;
   }
 
   private @Nullable Object integer(String text) {

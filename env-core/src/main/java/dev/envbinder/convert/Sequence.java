@@ -31,7 +31,7 @@ final class Sequence<C> implements Converter<C> {
       values.add(parsePart(element, items.get(i), "item ", i));
     }
     if (type == List.class) {
-      return (C) Collections.unmodifiableList(values);
+      return (C) List.copyOf(values);
     } else if (type.isArray()) {
       return (C) Items.toArray(type, values);
     } else if (element instanceof Scalar<?> scalar && scalar.kind == Kind.JAVA_URL) {

@@ -50,6 +50,7 @@ final class Spellings {
       case Kind.HEX -> Bytes.hex(text);
       case Kind.CHAR -> character(raw.length() == 1 ? raw : text);
       case Kind.PATTERN -> Regexes.parse(raw);
+      case Kind.ENUM -> Choice.of(scalar.constants).parse(text);
       default -> named(scalar.kind, text);
     };
   }
@@ -58,6 +59,7 @@ final class Spellings {
     return switch (scalar.kind) {
       case Kind.FILE_BYTES -> throw LocalFiles.cannotWriteContents();
       case Kind.PATTERN -> Regexes.format((Pattern) value);
+      case Kind.ENUM -> Choice.of(scalar.constants).format(value);
       // URL.equals would resolve the host's name.
       case Kind.JAVA_URL -> Uris.format((URL) value);
       default -> checked(scalar, value, spell(scalar.kind, value));

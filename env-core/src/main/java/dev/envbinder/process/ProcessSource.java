@@ -2,6 +2,7 @@ package dev.envbinder.process;
 
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
+import java.io.File;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -43,6 +44,15 @@ public final class ProcessSource implements Source {
   public static boolean isIsolated() {
     BooleanSupplier isolated = isolation;
     return isolated != null && isolated.getAsBoolean();
+  }
+
+  /** Returns the standard source if that is the process alone, or null if it has a file to read. */
+  public static @Nullable Source standardUnlessFile() {
+    if (isIsolated()) {
+      return CURRENT;
+    }
+    File file = new File(".env");
+    return file.exists() && !file.isDirectory() ? null : CURRENT_WITHOUT_DOTENV;
   }
 
   @Override

@@ -38,14 +38,11 @@ public final class Sources {
    * reads the file afresh; none does within {@code Scope.only}.
    */
   public static Source standard() {
-    if (ProcessSource.isIsolated()) {
-      return ProcessSource.CURRENT;
+    Source processAlone = ProcessSource.standardUnlessFile();
+    if (processAlone != null) {
+      return processAlone;
     }
-    File file = new File(".env");
-    if (!file.exists() || file.isDirectory()) {
-      return ProcessSource.CURRENT_WITHOUT_DOTENV;
-    }
-    FileText text = FileText.read(file, StandardCharsets.UTF_8);
+    FileText text = FileText.read(new File(".env"), StandardCharsets.UTF_8);
     return layered(process(), Resolver.resolve(Parser.parse(text), process()));
   }
 

@@ -42,12 +42,20 @@ public final class Spelling {
   }
 
   private static boolean same(String a, int i, String b, int j) {
-    return a.regionMatches(true, i, b, j, 1);
+    return i < a.length() && j < b.length() && upper(a.charAt(i)) == upper(b.charAt(j));
+  }
+
+  private static int upper(char c) {
+    return c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c;
+  }
+
+  private static boolean isSeparator(char c) {
+    return c == '_' || c == '-' || c == '.' || c == ' ';
   }
 
   private static int skip(String name, int from) {
     int i = from;
-    while (i < name.length() && "_-. ".indexOf(name.charAt(i)) >= 0) {
+    while (i < name.length() && isSeparator(name.charAt(i))) {
       i++;
     }
     return i;

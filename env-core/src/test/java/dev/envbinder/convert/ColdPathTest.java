@@ -45,7 +45,7 @@ class ColdPathTest {
     }
     assertThat(loaded)
         .containsExactlyInAnyOrder(
-            "ColdPathTest$Bind", "Converters", "Converter", "Scalar", "Choice", "Sequence");
+            "ColdPathTest$Bind", "Converters", "Converter", "Scalar", "Sequence");
   }
 
   private static URL location(Class<?> type) {

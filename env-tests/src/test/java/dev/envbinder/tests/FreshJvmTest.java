@@ -122,7 +122,7 @@ class FreshJvmTest {
     assertThat(classes).noneMatch(name -> name.matches(DEAR));
     assertThat(classes)
         .filteredOn(name -> name.startsWith("dev.envbinder.") && !name.contains(".tests."))
-        .hasSizeLessThanOrEqualTo(20);
+        .hasSizeLessThanOrEqualTo(17);
   }
 
   @Test
