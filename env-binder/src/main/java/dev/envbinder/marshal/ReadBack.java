@@ -90,7 +90,7 @@ final class ReadBack {
     if (found == null && !isDefault(entry) && entry.text().isEmpty()) {
       config.refuse(
           variable.name, "it is empty, which reads back as unset. Declare allowEmpty = true");
-    } else if (!gives(entry) && (found == null || parses(found.text, variable))) {
+    } else if (!gives(entry) && (found == null || parses(found, variable))) {
       config.refuse(variable.name, "its text would read back as another value");
     } else if (!gives(entry) || variable.isConstrained()) {
       config.problems.addAll(binding.check(variable));
@@ -106,9 +106,9 @@ final class ReadBack {
     }
   }
 
-  private static boolean parses(String text, Variable variable) {
+  private static boolean parses(Found found, Variable variable) {
     try {
-      return variable.converter.parse(text) != null;
+      return found.faults.isEmpty() && variable.converter.parse(found.text) != null;
     } catch (RuntimeException refused) {
       return false;
     }

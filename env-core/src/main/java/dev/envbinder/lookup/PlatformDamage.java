@@ -44,7 +44,10 @@ public final class PlatformDamage {
   }
 
   static void inspect(Found found, Object value, Collection<Problem> warnings) {
-    if (hasKeptQuotes(found.text, found.origin)) {
+    Object content = value instanceof Secret<?> secret ? secret.reveal() : value;
+    // A converter may take the quotes off, as JSON's does.
+    if (hasKeptQuotes(found.text, found.origin)
+        && String.valueOf(content).indexOf(found.text.charAt(0)) >= 0) {
       warn(found, "is in quotes. " + KEPT_QUOTES, warnings);
     } else if (hidesHost(value)) {
       warn(

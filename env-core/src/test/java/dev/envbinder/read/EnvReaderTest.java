@@ -129,6 +129,7 @@ class EnvReaderTest {
     assertThat(EnvReader.of(file("S='\"a\"'")).onWarning(warnings::add).string("S").get())
         .isEqualTo("\"a\"");
     assertThat(reader("S=\"a\" and \"b\"").string("S").isPresent()).isTrue();
+    assertThat(reader("S=\"a\"").read("S", Converters.json(String.class)).get()).isEqualTo("a");
     assertThat(warnings).isEmpty();
     assertThat(reader("S=\"a\"").string("S").get()).isEqualTo("\"a\"");
     assertThat(warnings).singleElement().asString().contains("quotes");

@@ -212,6 +212,8 @@ class MarshalTest {
     discreet.marshalToFile(path(), rotated);
     assertThat(path()).hasContent(text);
     assertThat(discreet.marshal(rotated)).containsOnlyKeys("SIZE");
+    assertThat(refused(() -> rewrite(text + "PHRASE=old", rotated)))
+        .hasMessageContaining("is set as well");
   }
 
   @Test
