@@ -3,8 +3,11 @@ package dev.envbinder.tests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.envbinder.core.Source;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,11 +24,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Compiles every Java block of the README and the docs, with the processor. A block is either
- * declarations, which the page's other blocks can use, or statements.
+ * declarations, which the page's other blocks can use, or statements. One that says what a variable
+ * "gives" is also run, and held to that.
  */
 class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```java\\n(.*?)^ *```");
   private static final Pattern COMMENT = Pattern.compile("(?ms)/\\*.*?\\*/|^\\s*//.*?$");
+  private static final Pattern RESULT =
+      Pattern.compile("(?m)^(String (\\w+) = .*;) +// gives (.*)$");
   private static final Pattern DECLARATION =
       Pattern.compile(
           "\\s*(import |@|((public|final|sealed|abstract) )*(class|record|interface|enum) )");
@@ -47,7 +53,8 @@ class ManualTest {
                       + " import jakarta.validation.Constraint; import static org.junit.jupiter.api.Assertions.*; "));
 
   @Test
-  void everyJavaExampleCompiles(@TempDir Path dir) throws IOException {
+  void everyJavaExampleCompilesAndGivesWhatItSays(@TempDir Path dir) throws Exception {
+    List<String> runnable = new ArrayList<>();
     List<Path> sources = new ArrayList<>();
     for (Path page : pages()) {
       String name = "page_" + page.getFileName().toString().replaceAll("\\W", "_");
@@ -58,7 +65,16 @@ class ManualTest {
         // A block with imports is a whole file, and must compile with only those.
         String imports = code.startsWith("import ") ? "" : IMPORTS;
         if (!DECLARATION.matcher(COMMENT.matcher(code).replaceAll("")).lookingAt()) {
-          code = "class " + type + " { void run() throws Exception {" + code + "}}";
+          String checked = RESULT.matcher(code).replaceAll("$1 assertEquals($3, $2);");
+          if (!checked.equals(code)) {
+            runnable.add(name + "." + type);
+          }
+          code =
+              "public class "
+                  + type
+                  + " { public static void run() throws Exception {"
+                  + checked
+                  + "}}";
         }
         Path file = Files.createDirectories(dir.resolve(name)).resolve(type + ".java");
         sources.add(Files.writeString(file, "package " + name + "; " + imports + code));
@@ -82,6 +98,33 @@ class ManualTest {
       assertThat(task.call()).as(() -> output.toString().replace(IMPORTS, "")).isTrue();
     }
     assertThat(sources).hasSizeGreaterThan(20);
+    assertThat(runnable).hasSizeGreaterThan(3);
+    try (URLClassLoader examples =
+        new URLClassLoader(new URL[] {dir.toUri().toURL()}, getClass().getClassLoader())) {
+      for (String example : runnable) {
+        examples.loadClass(example).getMethod("run").invoke(null);
+      }
+    }
+  }
+
+  @Test
+  void theDialectIsAsItsComparisonSays() throws IOException {
+    String page = Files.readString(Project.ROOT.resolve("docs/dotenv.md"));
+    String table = page.substring(page.indexOf("## Beside Compose"), page.indexOf("## Writing"));
+    assertThat(
+            Pattern.compile("(?m)^\\| `([^`]+)` \\| (?:`([^`]+)`|value fault) \\|")
+                .matcher(table)
+                .results())
+        .hasSizeGreaterThan(5)
+        .allSatisfy(
+            row -> {
+              Source values = Fixtures.dotenv(row.group(1));
+              if (row.group(2) == null) {
+                Fixtures.refused(() -> values.get("A"));
+              } else {
+                assertThat(values.get("A")).isEqualTo(row.group(2));
+              }
+            });
   }
 
   @Test
