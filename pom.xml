@@ -19,6 +19,7 @@
     <module>extras/env-redis</module>
     <module>extras/env-junit</module>
     <module>env-tests</module>
+    <module>extras/env-cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,63 @@
+package dev.envbinder.cli;
+
+import dev.envbinder.text.Escapes;
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A class path as {@code java -cp} takes it: jars, folders, and {@code dir/*} for a folder's jars.
+ */
+final class ClassPath {
+  private final List<URL> urls = new ArrayList<>();
+  private final List<String> absent = new ArrayList<>();
+
+  ClassPath(String text) {
+    for (String entry : text.split(File.pathSeparator, -1)) {
+      boolean wildcard =
+          entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*");
+      String name = wildcard ? entry.substring(0, entry.length() - 1) : entry;
+      Path path = Arguments.path(name.isEmpty() ? "." : name);
+      try {
+        if (!Files.exists(path)) {
+          absent.add(entry);
+        } else {
+          for (Path part : wildcard ? jarsIn(path) : List.of(path)) {
+            urls.add(part.toUri().toURL());
+          }
+        }
+      } catch (IOException e) {
+        throw new UsageException("Cannot list " + Escapes.oneLine(entry) + " of the class path");
+      }
+    }
+  }
+
+  /**
+   * Returns a loader that asks this command's own first. So the config's binder works with the
+   * command's copy of the library, and its constraints with the command's validator, whether or not
+   * the class path has copies of its own.
+   */
+  ClassLoader loader() {
+    return new URLClassLoader(urls.toArray(URL[]::new), ClassPath.class.getClassLoader());
+  }
+
+  /** Returns the entries that do not exist, which are skipped as {@code java} skips them. */
+  List<String> absent() {
+    return absent;
+  }
+
+  private static List<Path> jarsIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> file.toString().endsWith(".jar") || file.toString().endsWith(".JAR"))
+          .sorted()
+          .toList();
+    }
+  }
+}

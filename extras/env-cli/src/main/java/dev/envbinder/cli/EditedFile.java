@@ -1,0 +1,54 @@
+package dev.envbinder.cli;
+
+import dev.envbinder.dotenv.DotenvFile;
+import dev.envbinder.io.Format;
+import dev.envbinder.text.Escapes;
+import dev.envbinder.text.Names;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that names the file to edit, and the edit itself. */
+final class EditedFile {
+  @Option(
+      names = {"-f", "--file"},
+      paramLabel = "FILE",
+      description = "The .env file to edit. Default: ./.env.")
+  @Nullable Path named;
+
+  Path path() {
+    return named == null ? Arguments.path(ConfigFiles.DEFAULT) : named;
+  }
+
+  /** Whether no file was named, and there is none by default. */
+  boolean isAbsentDefault() {
+    return named == null && Files.notExists(path());
+  }
+
+  /** Reads, changes and writes the file, while other commands that edit it wait. */
+  void edit(boolean create, UnaryOperator<DotenvFile> change) {
+    Path path = path();
+    if (Format.of(path.toString()) != Format.DOTENV
+        || (Files.exists(path) && !Files.isRegularFile(path))) {
+      throw new UsageException(Escapes.oneLine("Cannot edit " + path + ": it is not a .env file"));
+    }
+    EditLock.holding(
+        path,
+        () -> {
+          boolean isNew = create && Files.notExists(path);
+          change.apply(isNew ? DotenvFile.empty() : DotenvFile.read(path)).write(path);
+        });
+  }
+
+  /** Refuses by position, since what is not a name may be a secret. */
+  static String checkName(String name, int index, String expected) {
+    if (!Names.isValid(name)) {
+      throw new UsageException(
+          "Variable %d is not %s. A name has only letters, digits, _ . and -"
+              .formatted(index + 1, expected));
+    }
+    return name;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.envbinder.cli;
+
+import dev.envbinder.core.Source;
+import dev.envbinder.store.Environment;
+import dev.envbinder.text.Escapes;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "print",
+    description = "Prints the resolved value of each variable that the files set.",
+    footer = {
+      "",
+      "Examples:",
+      "  envbinder print -f .env -f .env.local --format json",
+      "  eval \"$(envbinder print --format shell --reveal)\""
+    })
+final class PrintCommand implements Callable<Integer> {
+  @Mixin final ConfigFiles files = new ConfigFiles();
+
+  @Option(names = "--format", paramLabel = "env|json|shell", description = "Default: env.")
+  PrintFormat format = PrintFormat.ENV;
+
+  @Option(
+      names = "--reveal",
+      description = "Print secrets too. Otherwise each is a masked comment, or null in JSON.")
+  boolean reveal;
+
+  private final Terminal terminal;
+
+  PrintCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    return files.read(this::print);
+  }
+
+  private int print(Inputs inputs) {
+    Source layered = inputs.layered();
+    Environment values = inputs.resolve(layered);
+    Map<String, String> masked = reveal ? Map.of() : new Secrets(inputs, layered).masksOf(values);
+    terminal.out().print(format.write(values, masked));
+    if (!masked.isEmpty()) {
+      String names = Escapes.oneLine(String.join(", ", masked.keySet()));
+      terminal.warning("masked " + names + "; --reveal prints them");
+    }
+    return Main.OK;
+  }
+}

@@ -1,0 +1,91 @@
+package dev.envbinder.cli;
+
+import dev.envbinder.source.Sources;
+import dev.envbinder.store.Environment;
+import dev.envbinder.text.Escapes;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "run",
+    description = "Runs a command with the files' variables in its environment.",
+    showEndOfOptionsDelimiterInUsageHelp = true,
+    footer = {
+      "",
+      "The exit status is the command's: 127 if it is missing, 126 if it cannot run.",
+      "",
+      "Example:",
+      "  envbinder run -f .env -f .env.local -- ./migrate --dry-run"
+    })
+final class RunCommand implements Callable<Integer> {
+  private static final int CANNOT_RUN = 126;
+  private static final int NOT_FOUND = 127;
+
+  @Mixin final ConfigFiles files = new ConfigFiles();
+
+  @Option(names = "--override", description = "Let the files win over the process environment.")
+  boolean override;
+
+  @Parameters(
+      paramLabel = "COMMAND",
+      arity = "1..*",
+      description = "The program and its arguments. No shell reads them.")
+  List<String> command = new ArrayList<>();
+
+  private final Terminal terminal;
+
+  RunCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws InterruptedException {
+    Arguments.checkPassable(command);
+    ProcessBuilder builder = files.read(this::withEnvironment).inheritIO();
+    String program = command.get(0);
+    String ownPath = System.getenv().getOrDefault("PATH", "");
+    String childPath = builder.environment().getOrDefault("PATH", ownPath);
+    List<File> candidates = Programs.find(program, childPath);
+    if (!childPath.equals(ownPath) && !Programs.WINDOWS) {
+      // Java would search the PATH that it was started with.
+      Optional<File> executable = candidates.stream().filter(Programs::isExecutable).findFirst();
+      if (executable.isEmpty()) {
+        return cannotStart(program, candidates);
+      }
+      builder.command().set(0, executable.get().getPath());
+    }
+    Signals signals = Signals.intercept();
+    try {
+      Process child = builder.start();
+      signals.passTo(child);
+      return child.waitFor();
+    } catch (IOException e) {
+      return cannotStart(program, candidates);
+    }
+  }
+
+  private ProcessBuilder withEnvironment(Inputs inputs) {
+    Environment environment = Environment.of(Sources.process());
+    environment.setAll(inputs.resolve(inputs.layered(override)));
+    return environment.applyTo(new ProcessBuilder(new ArrayList<>(command)));
+  }
+
+  private int cannotStart(String program, List<File> candidates) {
+    // Someone who expects a shell may have put NAME=secret first, or quoted the whole command.
+    String shown = Escapes.oneLine(program.replaceFirst("(?s)([=\\s]).*", "$1..."));
+    if (candidates.isEmpty()) {
+      terminal.error(shown + ": command not found");
+      return NOT_FOUND;
+    }
+    terminal.error(shown + ": cannot be run. Check its permissions and its #! line");
+    return CANNOT_RUN;
+  }
+}
