@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.security.MessageDigest;
@@ -13,15 +14,15 @@ import java.util.concurrent.Executors;
 
 /** An HTTP server on loopback that greets the clients who know its key. */
 final class Greeter implements AutoCloseable {
-  private static final String LOOPBACK = "127.0.0.1";
-
   private final Config config;
   private final HttpServer server;
   private final ExecutorService workers;
 
   Greeter(Config config) throws IOException {
     this.config = config;
-    server = HttpServer.create(new InetSocketAddress(LOOPBACK, config.port()), 0);
+    server =
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.getLoopbackAddress(), config.port()), 0);
     workers = Executors.newFixedThreadPool(config.workers());
     server.setExecutor(workers);
     server.createContext("/", this::answer);
@@ -29,7 +30,7 @@ final class Greeter implements AutoCloseable {
   }
 
   URI address() {
-    return URI.create("http://" + LOOPBACK + ":" + server.getAddress().getPort() + "/");
+    return URI.create("http://localhost:" + server.getAddress().getPort() + "/");
   }
 
   private void answer(HttpExchange exchange) throws IOException {

@@ -25,7 +25,7 @@ class ServiceTest {
 
     String output = Sample.run("service", Map.of());
 
-    assertThat(output.replaceFirst("127\\.0\\.0\\.1:\\d+", "127.0.0.1:PORT"))
+    assertThat(output.replaceFirst("localhost:\\d+", "localhost:PORT"))
         .isEqualTo(
             """
             1. Bind the environment over .env
@@ -33,7 +33,7 @@ class ServiceTest {
             timeout=PT1M30S, workers=2, apiKey=****]
 
             2. Serve one request
-            GET http://127.0.0.1:PORT/
+            GET http://localhost:PORT/
             200 Good morning! See https://example.org/greeter
 
             3. Double the workers in a copy of .env

@@ -88,7 +88,15 @@ class CheckIT extends BuiltJar {
     assertThat(result.json().at("/problems/0/message").asText()).contains("email address");
 
     environment.put("CONTACT", "ops@example.org");
-    Result valid = envbinder("check", "-cp", FIXTURES, "dev.envbinder.cli.Fixtures.Demanding", "-f", "a.json", "--json");
+    Result valid =
+        envbinder(
+            "check",
+            "-cp",
+            FIXTURES,
+            "dev.envbinder.cli.Fixtures.Demanding",
+            "-f",
+            "a.json",
+            "--json");
     assertThat(valid.json().get("valid").asBoolean()).isTrue();
     assertThat(valid.err()).isEqualTo("a banner\n");
   }
