@@ -7,7 +7,6 @@ import dev.envbinder.processor.writer.BinderFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Set;
-import java.util.stream.Collectors;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
@@ -40,7 +39,9 @@ public final class EnvProcessor extends AbstractProcessor {
     }
     for (Analysis.Ready ready : analysis.round(round.getRootElements(), round.processingOver())) {
       String name = ConfigModel.binderOf(ready.model().type()).canonicalName();
-      String source = BinderFile.of(ready.model(), ready.isPublic(), neighbours(ready.type()));
+      String home = ready.model().type().packageName();
+      String source =
+          BinderFile.of(ready.model(), ready.isPublic(), simple -> exists(home, simple));
       try (Writer out =
           processingEnv.getFiler().createSourceFile(name, ready.type()).openWriter()) {
         out.write(source);
@@ -51,9 +52,9 @@ public final class EnvProcessor extends AbstractProcessor {
     return false;
   }
 
-  private Set<String> neighbours(TypeElement type) {
-    return processingEnv.getElementUtils().getPackageOf(type).getEnclosedElements().stream()
-        .map(element -> element.getSimpleName().toString())
-        .collect(Collectors.toSet());
+  /** Asks by name, since listing a package would have javac compile every source in it. */
+  private boolean exists(String packageName, String simpleName) {
+    String name = packageName.isEmpty() ? simpleName : packageName + "." + simpleName;
+    return processingEnv.getElementUtils().getTypeElement(name) != null;
   }
 }

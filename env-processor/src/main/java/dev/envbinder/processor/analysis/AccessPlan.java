@@ -1,11 +1,14 @@
 package dev.envbinder.processor.analysis;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.envbinder.processor.model.Access;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -13,7 +16,6 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
@@ -24,7 +26,10 @@ final class AccessPlan {
   private final Mirrors mirrors;
   private final TypeElement type;
   private final List<Property> properties;
-  private final List<? extends Element> members;
+
+  /** The instance methods of the type and its supertypes by name, nearest first. */
+  private final Map<String, List<ExecutableElement>> methods = new HashMap<>();
+
   private final List<ExecutableElement> constructors;
   private final @Nullable ExecutableElement constructor;
 
@@ -35,25 +40,24 @@ final class AccessPlan {
     this.mirrors = mirrors;
     this.type = type;
     this.properties = properties;
-    this.members = mirrors.elements.getAllMembers(type);
+    for (TypeElement owner : Mirrors.supertypes(type)) {
+      for (ExecutableElement method : ElementFilter.methodsIn(owner.getEnclosedElements())) {
+        if (!method.getModifiers().contains(Modifier.STATIC)) {
+          String name = method.getSimpleName().toString();
+          methods.computeIfAbsent(name, unused -> new ArrayList<>()).add(method);
+        }
+      }
+    }
     this.constructors = ElementFilter.constructorsIn(type.getEnclosedElements());
-    this.constructor =
-        constructors.stream()
-            .filter(candidate -> mirrors.isVisible(candidate) && !taken(candidate).contains(-1))
-            .max(
-                Comparator.comparing(this::takesEveryFinalField)
-                    .thenComparing(this::keepsInitializers)
-                    .thenComparing(candidate -> candidate.getParameters().size()))
-            .orElse(null);
-    this.arguments =
-        isRecord()
-            ? indexes(properties.size())
-            : constructor == null ? List.of() : taken(constructor);
+    this.constructor = isRecord() ? canonicalConstructor() : bestConstructor();
+    this.arguments = isRecord() ? indexes() : constructor == null ? List.of() : taken(constructor);
   }
 
   void check(Diagnostics diagnostics) {
-    if (constructor == null && !isRecord()) {
-      diagnostics.error(type, Message.NO_CONSTRUCTOR);
+    if (constructor == null) {
+      if (!isRecord()) {
+        diagnostics.error(type, Message.NO_CONSTRUCTOR);
+      }
       return;
     }
     for (int i = 0; i < properties.size(); i++) {
@@ -61,6 +65,20 @@ final class AccessPlan {
         diagnostics.error(properties.get(i).field(), Message.FINAL_FIELD);
       }
     }
+    for (Annotated constraint : Constraints.among(Annotated.on(constructor))) {
+      if (!Constraints.isCascade(constraint)) {
+        String fix = "Move it from the constructor to the type";
+        diagnostics.error(type, Message.UNCHECKED_CONSTRAINT, constraint.simpleName(), fix);
+      }
+    }
+  }
+
+  boolean mayThrow() {
+    return (constructor != null && mirrors.throwsChecked(constructor))
+        || indexes().stream()
+            .filter(index -> !arguments.contains(index))
+            .map(index -> setter(properties.get(index)))
+            .anyMatch(setter -> setter != null && mirrors.throwsChecked(setter));
   }
 
   Access write(int index) {
@@ -70,10 +88,9 @@ final class AccessPlan {
           constructors.stream().filter(c -> c.getParameters().size() == arguments.size()).count();
       return new Access.Constructor(sameArity > 1);
     }
-    List<ExecutableElement> setters = methods(property.setterName(), 1);
-    return !isShadowed(property) && setters.stream().anyMatch(setter -> isSetter(setter, property))
-        ? new Access.Method(property.setterName(), setters.size() > 1)
-        : direct(property);
+    return setter(property) == null
+        ? direct(property)
+        : new Access.Method(property.setterName(), methods(property.setterName(), 1).size() > 1);
   }
 
   /** The field comes before a getter, which may not give what was bound. */
@@ -82,11 +99,10 @@ final class AccessPlan {
       return new Access.Method(property.name(), false);
     }
     Access direct = direct(property);
-    if (direct instanceof Access.Handle && !isShadowed(property)) {
-      for (String name : property.getterNames()) {
-        if (methods(name, 0).stream()
-            .anyMatch(getter -> mirrors.isVisible(getter) && isGetter(getter, property))) {
-          return new Access.Method(name, false);
+    if (direct instanceof Access.Handle && !Mirrors.isShadowed(type, property.field())) {
+      for (ExecutableElement getter : getters(property)) {
+        if (mirrors.isVisible(getter) && !mirrors.throwsChecked(getter)) {
+          return new Access.Method(getter.getSimpleName().toString(), false);
         }
       }
     }
@@ -100,59 +116,66 @@ final class AccessPlan {
     if (property.component() != null) {
       carriers.add(property.component());
     }
-    if (constructor != null && taken(constructor).contains(index)) {
-      carriers.add(constructor.getParameters().get(taken(constructor).indexOf(index)));
+    if (constructor != null && arguments.contains(index)) {
+      carriers.add(constructor.getParameters().get(arguments.indexOf(index)));
     }
-    for (TypeElement owner : Mirrors.supertypes(type)) {
-      for (ExecutableElement method : ElementFilter.methodsIn(owner.getEnclosedElements())) {
-        String name = method.getSimpleName().toString();
-        int arity = method.getParameters().size();
-        if (arity == 0 && property.getterNames().contains(name) && isGetter(method, property)) {
-          carriers.add(method);
-        } else if (arity == 1 && name.equals(property.setterName()) && isSetter(method, property)) {
-          carriers.add(method.getParameters().get(0));
-        }
+    if (!Mirrors.isShadowed(type, property.field())) {
+      carriers.addAll(getters(property));
+      for (ExecutableElement setter : setters(property)) {
+        carriers.add(setter);
+        carriers.add(setter.getParameters().get(0));
       }
     }
     return carriers;
   }
 
-  /**
-   * Returns an expression for the class that declares a property, which may have no usable name.
-   */
-  CodeBlock ownerOf(Property property) {
-    if (mirrors.canName(property.owner())) {
-      return CodeBlock.of(
-          "$T.class", TypeName.get(mirrors.types.erasure(property.owner().asType())));
-    }
-    int levels = Mirrors.lineage(type).size() - Mirrors.lineage(property.owner()).size();
-    return CodeBlock.of("$T.class$L", type, ".getSuperclass()".repeat(levels));
-  }
-
   private Access direct(Property property) {
-    if (mirrors.isVisible(property.field())
-        && members.contains(property.field())
-        && !isShadowed(property)) {
+    if (mirrors.canUseField(type, property.field())) {
       return new Access.Field(property.name());
     }
     TypeName erased = TypeName.get(mirrors.types.erasure(property.field().asType()));
     return new Access.Handle(ownerOf(property), property.name(), erased);
   }
 
-  private boolean isShadowed(Property property) {
-    List<TypeElement> lineage = Mirrors.lineage(type);
-    return lineage.subList(lineage.indexOf(property.owner()) + 1, lineage.size()).stream()
-        .flatMap(subclass -> ElementFilter.fieldsIn(subclass.getEnclosedElements()).stream())
-        .anyMatch(field -> field.getSimpleName().contentEquals(property.name()));
+  /** Returns an expression for the property's class, which may have no usable name. */
+  private CodeBlock ownerOf(Property property) {
+    if (mirrors.canName(property.owner())) {
+      return CodeBlock.of("$T.class", ClassName.get(property.owner()));
+    }
+    int levels = Mirrors.lineage(type).size() - Mirrors.lineage(property.owner()).size();
+    return CodeBlock.of("$T.class$L", type, ".getSuperclass()".repeat(levels));
+  }
+
+  private @Nullable ExecutableElement canonicalConstructor() {
+    for (ExecutableElement candidate : constructors) {
+      List<? extends VariableElement> parameters = candidate.getParameters();
+      if (parameters.size() == properties.size()
+          && indexes().stream()
+              .allMatch(i -> isSameClass(parameters.get(i).asType(), properties.get(i).type()))) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable ExecutableElement bestConstructor() {
+    return constructors.stream()
+        .filter(candidate -> mirrors.canCall(candidate) && !taken(candidate).contains(-1))
+        .max(
+            Comparator.comparing(this::takesEveryFinalField)
+                .thenComparing(this::keepsInitializers)
+                .thenComparing(candidate -> candidate.getParameters().size()))
+        .orElse(null);
   }
 
   /** Returns the property that each parameter stands for, or -1 where there is none. */
   private List<Integer> taken(ExecutableElement candidate) {
     List<Integer> taken = new ArrayList<>();
     for (VariableElement parameter : candidate.getParameters()) {
+      String name = parameter.getSimpleName().toString();
       int match = -1;
       for (int i = 0; i < properties.size(); i++) {
-        if (parameter.getSimpleName().contentEquals(properties.get(i).name())
+        if (name.equals(properties.get(i).name())
             && mirrors.types.isAssignable(properties.get(i).type(), parameter.asType())) {
           match = i;
         }
@@ -164,8 +187,7 @@ final class AccessPlan {
 
   private boolean takesEveryFinalField(ExecutableElement candidate) {
     List<Integer> taken = taken(candidate);
-    return indexes(properties.size()).stream()
-        .allMatch(i -> !isFinal(properties.get(i)) || taken.contains(i));
+    return indexes().stream().allMatch(i -> !isFinal(properties.get(i)) || taken.contains(i));
   }
 
   /** A constructor would put null or zero over the initializer of a field that may stay unset. */
@@ -175,31 +197,50 @@ final class AccessPlan {
         .noneMatch(p -> p.mayStayUnset() && !isFinal(p));
   }
 
+  private @Nullable ExecutableElement setter(Property property) {
+    return Mirrors.isShadowed(type, property.field())
+        ? null
+        : setters(property).stream().filter(mirrors::canCall).findFirst().orElse(null);
+  }
+
+  /** Returns those that take the very type or, failing that, a lone one that accepts it. */
+  private List<ExecutableElement> setters(Property property) {
+    List<ExecutableElement> named = methods(property.setterName(), 1);
+    List<ExecutableElement> accepting =
+        named.stream()
+            .filter(method -> mirrors.types.isAssignable(property.type(), parameterOf(method)))
+            .toList();
+    List<ExecutableElement> exact =
+        accepting.stream().filter(m -> isSameClass(parameterOf(m), property.type())).toList();
+    return exact.isEmpty() && accepting.size() == 1 ? accepting : exact;
+  }
+
+  private List<ExecutableElement> getters(Property property) {
+    return property.getterNames().stream()
+        .flatMap(name -> methods(name, 0).stream())
+        .filter(method -> isSameClass(signature(method).getReturnType(), property.type()))
+        .filter(m -> mirrors.types.isAssignable(signature(m).getReturnType(), property.type()))
+        .toList();
+  }
+
   private List<ExecutableElement> methods(String name, int arity) {
-    return ElementFilter.methodsIn(members).stream()
-        .filter(method -> method.getSimpleName().contentEquals(name))
+    return methods.getOrDefault(name, List.of()).stream()
         .filter(method -> method.getParameters().size() == arity)
         .toList();
   }
 
-  private boolean isSetter(ExecutableElement method, Property property) {
-    return mirrors.isVisible(method)
-        && isInstanceMethodOf(method, signature(method).getParameterTypes().get(0), property);
+  /** ECJ takes two types that differ only in their annotations for different ones. */
+  private boolean isSameClass(TypeMirror one, TypeMirror other) {
+    return TypeName.get(mirrors.types.erasure(one))
+        .equals(TypeName.get(mirrors.types.erasure(other)));
   }
 
-  private boolean isGetter(ExecutableElement method, Property property) {
-    return method.getThrownTypes().isEmpty()
-        && isInstanceMethodOf(method, signature(method).getReturnType(), property);
-  }
-
-  private boolean isInstanceMethodOf(
-      ExecutableElement method, TypeMirror valueType, Property property) {
-    return !method.getModifiers().contains(Modifier.STATIC)
-        && mirrors.types.isSameType(valueType, property.type());
+  private TypeMirror parameterOf(ExecutableElement setter) {
+    return signature(setter).getParameterTypes().get(0);
   }
 
   private ExecutableType signature(ExecutableElement method) {
-    return (ExecutableType) mirrors.types.asMemberOf((DeclaredType) type.asType(), method);
+    return (ExecutableType) mirrors.asMemberOf(type, method);
   }
 
   private boolean isRecord() {
@@ -210,7 +251,7 @@ final class AccessPlan {
     return property.field().getModifiers().contains(Modifier.FINAL);
   }
 
-  private static List<Integer> indexes(int count) {
-    return IntStream.range(0, count).boxed().toList();
+  private List<Integer> indexes() {
+    return IntStream.range(0, properties.size()).boxed().toList();
   }
 }

@@ -21,6 +21,14 @@ public final class Analysis {
   /** A type that is ready for its binder. */
   public record Ready(TypeElement type, ConfigModel model, boolean isPublic) {}
 
+  private static final Set<Message> OBSTACLES =
+      Set.of(
+          Message.GENERIC_TYPE,
+          Message.INNER_CLASS,
+          Message.HIDDEN_TYPE,
+          Message.NO_CONSTRUCTOR,
+          Message.FINAL_FIELD);
+
   private final Compilation compilation;
   private final Set<String> deferred = new LinkedHashSet<>();
   private final Set<ClassName> nested = new HashSet<>();
@@ -45,27 +53,29 @@ public final class Analysis {
     List<Ready> ready = new ArrayList<>();
     Map<TypeElement, NameCheck> checked = new LinkedHashMap<>();
     for (TypeElement type : types) {
-      if (!ConfigTypes.getsBinder(type)) {
+      boolean lends = compilation.onlyLendsFields(type);
+      if (!lends && !ConfigTypes.getsBinder(type)) {
+        if (Compilation.lacksSupertype(type)) {
+          deferred.add(type.getQualifiedName().toString());
+        }
         continue;
       }
       Diagnostics diagnostics = compilation.diagnosticsFor(type);
       ConfigReader.Nesting nesting = new ConfigReader.Nesting(diagnostics);
-      ConfigModel model =
-          new ConfigReader(compilation, compilation.mirrorsFor(type), diagnostics, nesting)
-              .read(type);
+      ConfigReader reader =
+          new ConfigReader(compilation, compilation.mirrorsFor(type), diagnostics, nesting);
+      ConfigModel model = lends ? reader.readLent(type) : reader.read(type);
       NameCheck names = new NameCheck(model, type, nesting.elements, diagnostics);
       nested.addAll(names.nested);
-      if (diagnostics.unresolved && !last) {
+      if (diagnostics.hasErrors() && !last) {
+        // Another processor may yet add the type, the constructor or the factory that is missing.
         deferred.add(type.getQualifiedName().toString());
-        continue;
-      }
-      // A subclass that only inherits its settings, such as a test's, must not break the build.
-      if (ConfigTypes.asksForBinder(type)) {
+      } else if (ConfigTypes.asksForBinder(type) || !cannotBeBuilt(diagnostics)) {
         report(diagnostics);
-        checked.put(type, names);
-      }
-      if (!diagnostics.hasErrors()) {
-        ready.add(new Ready(type, model, Mirrors.isPublic(type)));
+        if (!lends && !diagnostics.hasErrors()) {
+          checked.put(type, names);
+          ready.add(new Ready(type, model, Mirrors.isPublic(type)));
+        }
       }
     }
     checked.forEach(this::warnOfSystemNames);
@@ -78,6 +88,11 @@ public final class Analysis {
     String binder = ConfigModel.binderOf(ready.model().type()).simpleName();
     diagnostics.error(ready.type(), Message.BINDER_CLASH, binder, reason);
     report(diagnostics);
+  }
+
+  /** A subclass that only inherits its settings, such as a test's, need not be bindable. */
+  private static boolean cannotBeBuilt(Diagnostics diagnostics) {
+    return diagnostics.notes.stream().anyMatch(note -> OBSTACLES.contains(note.message()));
   }
 
   /** A type that is there to be nested gets its prefix from whoever nests it. */

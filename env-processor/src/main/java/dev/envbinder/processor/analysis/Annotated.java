@@ -4,93 +4,139 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.AnnotatedConstruct;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** An annotation, with the attributes that the user wrote. */
-final class Annotated {
-  final AnnotationMirror mirror;
-  private final Map<String, AnnotationValue> attributes = new TreeMap<>();
+/**
+ * An annotation, the same whichever compiler or class file it came from.
+ *
+ * @param attributes those that the user wrote, sorted by name. Each is a string, a boxed primitive,
+ *     a type, an enum's constant, an annotation, or a list of such.
+ */
+record Annotated(TypeElement type, Map<String, Object> attributes) {
+  /** Stands for a value that names something which does not exist yet. */
+  static final Object UNRESOLVED = new Object();
 
-  Annotated(AnnotationMirror mirror) {
-    this.mirror = mirror;
-    mirror
-        .getElementValues()
-        .forEach((attribute, value) -> attributes.put(attribute.getSimpleName().toString(), value));
+  private static final String ERROR = "<error>";
+
+  static List<Annotated> on(AnnotatedConstruct construct) {
+    return construct.getAnnotationMirrors().stream().map(Annotated::of).toList();
   }
 
-  static @Nullable Annotated find(Element element, String annotation) {
-    return element.getAnnotationMirrors().stream()
-        .map(Annotated::new)
-        .filter(found -> found.name().equals(annotation))
+  static @Nullable Annotated find(AnnotatedConstruct construct, String annotation) {
+    return construct.getAnnotationMirrors().stream()
+        .filter(mirror -> Mirrors.nameOf(mirror.getAnnotationType()).equals(annotation))
         .findFirst()
+        .map(Annotated::of)
         .orElse(null);
   }
 
-  TypeElement type() {
-    return (TypeElement) mirror.getAnnotationType().asElement();
-  }
-
   String name() {
-    return type().getQualifiedName().toString();
+    return type.getQualifiedName().toString();
   }
 
   String simpleName() {
-    return type().getSimpleName().toString();
+    return type.getSimpleName().toString();
   }
 
   boolean has(String attribute) {
     return attributes.containsKey(attribute);
   }
 
-  /** Returns an attribute's value: a string, a boxed primitive, a type, or a constant's name. */
-  <V> @Nullable V get(String attribute, Class<V> type) {
-    AnnotationValue value = attributes.get(attribute);
-    return value == null ? null : plain(value, type);
+  /** Returns an attribute's value; for an enum's constant, its name. */
+  <V> @Nullable V get(String attribute, Class<V> wanted) {
+    return plain(attributes.get(attribute), wanted);
   }
 
-  <V> V get(String attribute, Class<V> type, V otherwise) {
-    return Objects.requireNonNullElse(get(attribute, type), otherwise);
+  <V> V get(String attribute, Class<V> wanted, V otherwise) {
+    return Objects.requireNonNullElse(get(attribute, wanted), otherwise);
   }
 
-  /** Compilers differ on whether one element written without braces is an array. */
-  <V> List<V> list(String attribute, Class<V> type) {
-    AnnotationValue value = attributes.get(attribute);
-    return value == null
-        ? List.of()
-        : elements(value).stream().map(item -> plain(item, type)).filter(Objects::nonNull).toList();
+  <V> List<V> list(String attribute, Class<V> wanted) {
+    return attributes.get(attribute) instanceof List<?> items
+        ? items.stream().map(item -> plain(item, wanted)).filter(Objects::nonNull).toList()
+        : List.of();
+  }
+
+  /** Returns every value in the annotation, however deeply nested. */
+  Stream<Object> values() {
+    return attributes.values().stream().flatMap(Annotated::flattened);
   }
 
   boolean isUnresolved() {
-    return attributes.values().stream()
-        .flatMap(value -> elements(value).stream())
+    return values()
         .anyMatch(
             value ->
-                "<error>".equals(value.toString())
-                    || (value.getValue() instanceof TypeMirror type && Mirrors.isUnresolved(type)));
+                UNRESOLVED.equals(value)
+                    || (value instanceof TypeMirror literal && Mirrors.isUnresolved(literal)));
   }
 
   /** Returns a text that is the same for the copies of one annotation. */
   String identity() {
-    return name() + attributes;
+    return attributes.entrySet().stream()
+        .map(attribute -> attribute.getKey() + "=" + identity(attribute.getValue()))
+        .collect(Collectors.joining(",", name() + "(", ")"));
   }
 
-  private static List<AnnotationValue> elements(AnnotationValue value) {
-    return value.getValue() instanceof List<?> items
-        ? items.stream().map(AnnotationValue.class::cast).toList()
-        : List.of(value);
-  }
-
-  private static <V> @Nullable V plain(AnnotationValue annotationValue, Class<V> type) {
-    Object value = annotationValue.getValue();
-    if (value instanceof VariableElement constant) {
-      value = constant.getSimpleName().toString();
+  private static String identity(Object value) {
+    if (value instanceof List<?> items) {
+      return items.stream().map(Annotated::identity).toList().toString();
+    } else if (value instanceof VariableElement constant) {
+      return constant.getSimpleName().toString();
     }
-    return type.isInstance(value) ? type.cast(value) : null;
+    return value instanceof Annotated nested ? nested.identity() : value.toString();
+  }
+
+  private static Annotated of(AnnotationMirror mirror) {
+    Map<String, Object> attributes = new TreeMap<>();
+    mirror
+        .getElementValues()
+        .forEach(
+            (attribute, written) -> {
+              Object value = valueOf(written);
+              // Compilers differ on whether one element written without braces is an array.
+              boolean bare =
+                  attribute.getReturnType().getKind() == TypeKind.ARRAY && !(value instanceof List);
+              attributes.put(attribute.getSimpleName().toString(), bare ? List.of(value) : value);
+            });
+    return new Annotated((TypeElement) mirror.getAnnotationType().asElement(), attributes);
+  }
+
+  private static Object valueOf(AnnotationValue written) {
+    Object value = written.getValue();
+    if (value instanceof List<?> items) {
+      return items.stream().map(item -> valueOf((AnnotationValue) item)).toList();
+    } else if (value instanceof AnnotationMirror nested) {
+      return of(nested);
+    }
+    // javac quotes only a real string. ECJ gives no way to tell, and doubt must not pass as text.
+    boolean failed =
+        ERROR.equals(value)
+            && (ERROR.equals(written.toString())
+                || written.getClass().getName().startsWith("org.eclipse."));
+    return value == null || failed ? UNRESOLVED : value;
+  }
+
+  private static Stream<Object> flattened(Object value) {
+    if (value instanceof List<?> items) {
+      return items.stream().flatMap(Annotated::flattened);
+    }
+    return value instanceof Annotated nested
+        ? Stream.concat(Stream.of(nested), nested.values())
+        : Stream.of(value);
+  }
+
+  private static <V> @Nullable V plain(@Nullable Object value, Class<V> wanted) {
+    Object plain =
+        value instanceof VariableElement constant ? constant.getSimpleName().toString() : value;
+    return wanted.isInstance(plain) ? wanted.cast(plain) : null;
   }
 }

@@ -7,8 +7,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 
 /** What is known of the compilation around a type. It holds names, as elements last one round. */
 final class Compilation {
@@ -18,18 +20,26 @@ final class Compilation {
   /** The types first seen in this round, to which Lombok may not yet have added its members. */
   private final Set<String> newTypes = new HashSet<>();
 
+  /** The classes that a type in the source extends. */
+  private final Set<String> extended = new HashSet<>();
+
+  private TypeAnnotations typeAnnotations;
+
   Compilation(ProcessingEnvironment environment) {
     this.environment = environment;
+    this.typeAnnotations = new TypeAnnotations(environment, this::isInSource);
   }
 
   void startRound(Iterable<TypeElement> types) {
     newTypes.clear();
     types.forEach(type -> newTypes.add(type.getQualifiedName().toString()));
     sourceTypes.addAll(newTypes);
+    types.forEach(type -> extended.add(Mirrors.nameOf(type.getSuperclass())));
+    typeAnnotations = new TypeAnnotations(environment, this::isInSource);
   }
 
   Mirrors mirrorsFor(TypeElement type) {
-    return new Mirrors(environment, type);
+    return new Mirrors(environment, typeAnnotations, type);
   }
 
   Diagnostics diagnosticsFor(TypeElement type) {
@@ -53,33 +63,39 @@ final class Compilation {
         : environment.getElementUtils().getTypeElement(binder) != null;
   }
 
-  /** Whether another processor has yet to supply a superclass, or members. */
-  boolean isIncomplete(TypeElement type) {
-    return Mirrors.lineage(type).stream()
-        .anyMatch(
-            owner ->
-                owner.getSuperclass().getKind() == TypeKind.ERROR
-                    || (newTypes.contains(owner.getQualifiedName().toString())
-                        && usesLombok(owner)));
+  /** Whether the class is never built itself, and has its annotated fields for its subclasses. */
+  boolean onlyLendsFields(TypeElement type) {
+    boolean genericBase =
+        !type.getTypeParameters().isEmpty()
+            && extended.contains(type.getQualifiedName().toString());
+    return type.getKind() == ElementKind.CLASS
+        && ConfigTypes.asksForBinder(type)
+        && (genericBase || !ConfigTypes.getsBinder(type));
   }
 
-  /** Whether a class file has constraints on the property's type arguments. */
-  boolean hidesInnerConstraints(Property property) {
-    return !isInSource(property.field())
-        && !Mirrors.arguments(property.type()).isEmpty()
-        && new ClassFileAnnotations(environment)
-            .onTypeArguments(property.owner(), property.name()).stream()
-                .filter(
-                    name -> property.group() == null || !name.equals("jakarta.validation.Valid"))
-                .map(environment.getElementUtils()::getTypeElement)
-                .anyMatch(
-                    annotation -> annotation != null && ConstraintReader.isConstraint(annotation));
+  /** Whether another processor has yet to supply a supertype, or members. */
+  boolean isIncomplete(TypeElement type) {
+    return lacksSupertype(type)
+        || Mirrors.lineage(type).stream()
+            .anyMatch(
+                owner ->
+                    newTypes.contains(owner.getQualifiedName().toString()) && usesLombok(owner));
+  }
+
+  static boolean lacksSupertype(TypeElement type) {
+    return Mirrors.supertypes(type).stream()
+        .flatMap(
+            each ->
+                Stream.<TypeMirror>concat(
+                    Stream.of(each.getSuperclass()), each.getInterfaces().stream()))
+        .anyMatch(supertype -> supertype.getKind() == TypeKind.ERROR);
   }
 
   private static boolean usesLombok(TypeElement type) {
     return Stream.concat(
             Stream.of(type), type.getEnclosedElements().stream().filter(e -> e.getKind().isField()))
         .flatMap(element -> element.getAnnotationMirrors().stream())
-        .anyMatch(annotation -> new Annotated(annotation).name().startsWith("lombok."));
+        .anyMatch(
+            annotation -> Mirrors.nameOf(annotation.getAnnotationType()).startsWith("lombok."));
   }
 }

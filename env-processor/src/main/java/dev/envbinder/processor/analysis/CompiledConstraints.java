@@ -2,10 +2,11 @@ package dev.envbinder.processor.analysis;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.envbinder.processor.model.Checks.Compiled;
+import dev.envbinder.processor.model.Literals;
 import dev.envbinder.spi.Constraint;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 record CompiledConstraints(Mirrors mirrors) {
   private static final String PACKAGE = "jakarta.validation.constraints.";
   private static final String TEXT = "java.lang.CharSequence";
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("\\{(value|min|max|regexp|inclusive)}");
   private static final Set<String> NUMBERS =
       Set.of("Byte", "Short", "Integer", "Long", "Float", "Double", "BigInteger", "BigDecimal");
   private static final Map<String, Integer> PATTERN_FLAGS =
@@ -58,21 +61,22 @@ record CompiledConstraints(Mirrors mirrors) {
     if (plain == null || message == null) {
       return plain;
     }
-    for (String attribute : List.of("value", "min", "max", "regexp")) {
-      Object value = constraint.get(attribute, Object.class);
-      message = value == null ? message : message.replace("{" + attribute + "}", value.toString());
+    // Bundles, escapes and attributes that were not written are for Hibernate Validator.
+    String rest =
+        PLACEHOLDER.matcher(message).replaceAll(p -> constraint.has(p.group(1)) ? "" : "{");
+    if (rest.contains("{") || rest.contains("\\")) {
+      return null;
     }
-    // What is left in braces comes from a resource bundle.
-    boolean literal =
-        !constraint
-            .get("message", String.class, "")
-            .replaceAll("\\{(value|min|max|regexp)}", "")
-            .contains("{");
-    return literal
-        ? new Compiled(
-            plain.constraint().withMessage(message),
-            CodeBlock.of("$L.withMessage($S)", plain.code(), message))
-        : null;
+    String text =
+        PLACEHOLDER
+            .matcher(message)
+            .replaceAll(
+                p ->
+                    Matcher.quoteReplacement(
+                        String.valueOf(constraint.attributes().get(p.group(1)))));
+    return new Compiled(
+        plain.constraint().withMessage(text),
+        CodeBlock.of("$L.withMessage($L)", plain.code(), Literals.string(text)));
   }
 
   private @Nullable Compiled plain(Annotated constraint, TypeMirror type) {
@@ -125,7 +129,7 @@ record CompiledConstraints(Mirrors mirrors) {
     for (String flag : constraint.list("flags", String.class)) {
       flags |= PATTERN_FLAGS.getOrDefault(flag, 0);
     }
-    return of(Constraint.pattern(regexp, flags), "pattern($S, $L)", regexp, flags);
+    return of(Constraint.pattern(regexp, flags), "pattern($L, $L)", Literals.string(regexp), flags);
   }
 
   private static Compiled of(Constraint constraint, String call, Object... arguments) {

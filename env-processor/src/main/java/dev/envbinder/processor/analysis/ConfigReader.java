@@ -24,6 +24,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -55,19 +56,13 @@ final class ConfigReader {
 
   /** Returns as much of the model as there is. It may be written only if no error was reported. */
   ConfigModel read(TypeElement type) {
-    Annotated mark = ConfigTypes.markOf(type);
-    String prefix = mark == null ? "" : mark.get("prefix", String.class, "");
-    if ((mark != null && mark.isUnresolved()) || compilation.isIncomplete(type)) {
-      diagnostics.unresolved(type);
-    } else if (!prefix.isEmpty() && !Names.isValid(prefix)) {
-      diagnostics.error(type, Message.BAD_NAME, prefix, "prefix");
-    }
+    String prefix = prefixOf(type);
     List<ConfigModel.Variant> variants = List.of();
     nesting.types.add(type);
     try {
       if (isUsable(type)) {
         if (!ConfigTypes.hasVariants(type)) {
-          return readMembers(type, prefix);
+          return readMembers(type, prefix, Property.of(type, mirrors), true);
         }
         variants = readVariants(type);
       }
@@ -75,7 +70,27 @@ final class ConfigReader {
       nesting.types.remove(nesting.types.size() - 1);
     }
     return new ConfigModel(
-        ClassName.get(type), prefix, List.of(), List.of(), variants, List.of(), false);
+        ClassName.get(type), prefix, List.of(), List.of(), false, variants, List.of(), false);
+  }
+
+  /** Checks the fields that a class lends to its subclasses, as far as their types are known. */
+  ConfigModel readLent(TypeElement type) {
+    List<Property> known = new ArrayList<>(Property.of(type, mirrors));
+    known.removeIf(
+        property ->
+            Mirrors.parts(property.type()).stream().anyMatch(t -> t.getKind() == TypeKind.TYPEVAR));
+    return readMembers(type, prefixOf(type), known, false);
+  }
+
+  private String prefixOf(TypeElement type) {
+    Annotated mark = ConfigTypes.markOf(type);
+    String prefix = mark == null ? "" : mark.get("prefix", String.class, "");
+    if ((mark != null && mark.isUnresolved()) || compilation.isIncomplete(type)) {
+      diagnostics.error(type, Message.UNRESOLVED);
+    } else if (!prefix.isEmpty() && !Names.isValid(prefix)) {
+      diagnostics.error(type, Message.BAD_NAME, prefix, "prefix");
+    }
+    return prefix;
   }
 
   private boolean isUsable(TypeElement type) {
@@ -98,11 +113,14 @@ final class ConfigReader {
     return false;
   }
 
-  private ConfigModel readMembers(TypeElement type, String prefix) {
-    List<Property> properties = new ArrayList<>(Property.of(type, mirrors));
+  private ConfigModel readMembers(
+      TypeElement type, String prefix, List<Property> annotated, boolean isBuilt) {
+    List<Property> properties = new ArrayList<>(annotated);
     properties.removeIf(this::isStatic);
     AccessPlan plan = new AccessPlan(mirrors, type, properties);
-    plan.check(diagnostics);
+    if (isBuilt) {
+      plan.check(diagnostics);
+    }
     List<MemberModel> members = new ArrayList<>();
     Set<Element> bound = new HashSet<>();
     for (int i = 0; i < properties.size(); i++) {
@@ -112,7 +130,7 @@ final class ConfigReader {
       if (!isWellFormed(property)) {
         continue;
       }
-      Checks checks = checks(property, carriers, plan);
+      Checks checks = checks(property, carriers);
       Declaration declaration =
           property.group() == null
               ? new SettingReader(mirrors, diagnostics).read(property, checks)
@@ -134,12 +152,16 @@ final class ConfigReader {
         nesting.elements.put(member, property.field());
       }
     }
-    UnboundConstraints others = new UnboundConstraints(mirrors, diagnostics, type, bound);
+    UnboundConstraints others = new UnboundConstraints(mirrors, diagnostics, type);
+    if (isBuilt) {
+      others.find(bound, properties);
+    }
     return new ConfigModel(
         ClassName.get(type),
         prefix,
         members,
         plan.arguments,
+        plan.mayThrow(),
         List.of(),
         others.derived,
         others.needsWholeValidation);
@@ -157,30 +179,25 @@ final class ConfigReader {
     Annotated annotation = property.env() == null ? property.group() : property.env();
     if (Mirrors.isUnresolved(property.type())
         || (annotation != null && annotation.isUnresolved())) {
-      diagnostics.unresolved(property.field());
+      diagnostics.error(property.field(), Message.UNRESOLVED);
       return false;
     } else if (property.env() != null && property.group() != null) {
       diagnostics.error(property.field(), Message.BOTH_ANNOTATIONS);
       return false;
     }
-    for (TypeMirror part : Mirrors.parts(property.type())) {
-      TypeElement element = Mirrors.elementOf(part);
-      if (element != null && !mirrors.canName(element)) {
-        diagnostics.error(
-            property.field(), Message.HIDDEN_TYPE, element.getSimpleName(), mirrors.home);
-        return false;
-      }
+    TypeElement hidden = mirrors.firstHidden(property.type());
+    if (hidden != null) {
+      diagnostics.error(
+          property.field(), Message.HIDDEN_TYPE, hidden.getSimpleName(), mirrors.home);
     }
-    return true;
+    return hidden == null;
   }
 
-  private Checks checks(Property property, List<Element> carriers, AccessPlan plan) {
+  private Checks checks(Property property, List<Element> carriers) {
     ConstraintReader constraints =
         new ConstraintReader(mirrors, diagnostics, property.field(), property.type());
-    carriers.forEach(constraints::add);
-    return !constraints.hasInnerConstraints() && compilation.hidesInnerConstraints(property)
-        ? new Checks(List.of(), null, plan.ownerOf(property))
-        : constraints.read(property.group() != null);
+    constraints.add(carriers);
+    return constraints.read(property.group() != null);
   }
 
   private Declaration.@Nullable Group readGroup(Property property, Annotated annotation) {
@@ -241,7 +258,7 @@ final class ConfigReader {
     for (TypeMirror permitted : sealed.getPermittedSubclasses()) {
       TypeElement subtype = Mirrors.elementOf(permitted);
       if (subtype == null || Mirrors.isUnresolved(permitted)) {
-        diagnostics.unresolved(sealed);
+        diagnostics.error(sealed, Message.UNRESOLVED);
       } else {
         leaves.addAll(ConfigTypes.hasVariants(subtype) ? leaves(subtype) : List.of(subtype));
       }
@@ -267,9 +284,7 @@ final class ConfigReader {
       Diagnostics its = compilation.diagnosticsFor(type);
       ConfigModel model =
           new ConfigReader(compilation, compilation.mirrorsFor(type), its, nesting).read(type);
-      if (its.unresolved && compilation.isInSource(type)) {
-        diagnostics.unresolved(user);
-      }
+      diagnostics.nestsFaultyType |= its.hasErrors() && compilation.isInSource(type);
       return new ConfigModel.Nested(model, true);
     }
     Element anchor = diagnostics.anchor;

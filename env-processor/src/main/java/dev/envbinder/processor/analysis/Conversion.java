@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.envbinder.convert.Converter;
 import dev.envbinder.convert.Converters;
+import dev.envbinder.processor.model.Literals;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ record Conversion(CodeBlock code, @Nullable Converter<?> converter) {
     }
     return argument instanceof Class<?> type
         ? CodeBlock.of("$T.class", ClassName.get(type))
-        : CodeBlock.of("$S", argument);
+        : Literals.string((String) argument);
   }
 
   private static Converter<?> call(String factory, Object[] arguments) {

@@ -1,9 +1,12 @@
 package dev.envbinder.processor.analysis;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.envbinder.As;
+import dev.envbinder.convert.Converter;
 import dev.envbinder.convert.Converters;
+import dev.envbinder.processor.model.Literals;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -40,6 +43,9 @@ final class ConversionChoice {
   /** The enum that the value, or each item, is a constant of. */
   @Nullable TypeName choices;
 
+  /** Whether a {@code Secret} comes from a converter that need not say that it reads one. */
+  boolean hidesSecret;
+
   ConversionChoice(Mirrors mirrors, Property property, Diagnostics diagnostics) {
     this.mirrors = mirrors;
     this.userConverters = new UserConverters(mirrors);
@@ -47,7 +53,9 @@ final class ConversionChoice {
     this.diagnostics = diagnostics;
     this.as = As.valueOf(Objects.requireNonNullElse(attribute("as", String.class), "AUTO"));
     TypeMirror converter = attribute("converter", TypeMirror.class);
-    this.ownConverter = converter == null ? null : Mirrors.elementOf(converter);
+    boolean given =
+        converter != null && !Mirrors.nameOf(converter).equals(Converter.class.getName());
+    this.ownConverter = converter != null && given ? Mirrors.elementOf(converter) : null;
   }
 
   /** Returns null after reporting why there is none. */
@@ -61,9 +69,9 @@ final class ConversionChoice {
     }
     Conversion conversion;
     try {
-      conversion = whole(type);
+      conversion = whole(type, true);
     } catch (IllegalArgumentException e) {
-      diagnostics.error(property.field(), Message.BAD_ATTRIBUTE, String.valueOf(e.getMessage()));
+      diagnostics.error(property.field(), Message.BAD_ATTRIBUTE, e);
       return null;
     }
     for (String attribute : List.of("converter", "as", "unit", "pattern", "separator")) {
@@ -111,52 +119,48 @@ final class ConversionChoice {
     return used.contains("pattern") ? name + " (" + attribute("pattern", String.class) + ")" : name;
   }
 
-  private @Nullable Conversion whole(TypeMirror type) {
+  /** Only the outermost collection takes the separator, so that an inner one keeps the comma. */
+  private @Nullable Conversion whole(TypeMirror type, boolean outermost) {
     TypeMirror revealed = Mirrors.argumentOf(type, Mirrors.SECRET);
     if (isOwnConverters(type) || (as == As.JSON && revealed == null) || isBytes(type)) {
+      hidesSecret |=
+          Mirrors.parts(type).stream().map(Mirrors::nameOf).anyMatch(Mirrors.SECRET::equals);
       return single(type);
     } else if (revealed != null) {
-      return wrap("secret", whole(revealed));
-    } else if (type instanceof ArrayType array) {
-      return array(array);
+      return wrap("secret", whole(revealed, outermost));
     }
+    String separator = outermost ? attribute("separator", String.class) : null;
     List<TypeMirror> arguments = Mirrors.arguments(type);
     String factory = COLLECTIONS.get(Mirrors.nameOf(type));
-    if (factory != null && arguments.size() == 1) {
-      return collection(factory, item(arguments.get(0)));
+    if (type instanceof ArrayType array) {
+      return array(array, separator);
+    } else if (factory != null && arguments.size() == 1) {
+      return collection(factory, separator, whole(arguments.get(0), false));
     } else if (Mirrors.nameOf(type).equals("java.util.Map") && arguments.size() == 2) {
-      Conversion value = item(arguments.get(1));
-      Conversion key = plain(arguments.get(0));
-      return key == null || value == null ? null : collection("map", key, value);
+      return collection("map", separator, plain(arguments.get(0)), whole(arguments.get(1), false));
     }
     return single(type);
   }
 
-  private @Nullable Conversion item(TypeMirror type) {
-    TypeMirror revealed = Mirrors.argumentOf(type, Mirrors.SECRET);
-    return revealed == null || isOwnConverters(type)
-        ? single(type)
-        : wrap("secret", single(revealed));
-  }
-
   /** The array's class may be the user's, so a list of the same items checks a default. */
-  private @Nullable Conversion array(ArrayType type) {
-    Conversion item = item(type.getComponentType());
-    Conversion list = collection("list", item);
+  private @Nullable Conversion array(ArrayType type, @Nullable String separator) {
+    Conversion item = whole(type.getComponentType(), false);
+    Conversion list = collection("list", separator, item);
     if (item == null || list == null) {
       return null;
     }
     CodeBlock code =
         CodeBlock.of(
-            "$T.array($T.class, $L, $S)",
+            "$T.array($T.class, $L, $L)",
             Converters.class,
             TypeName.get(mirrors.types.erasure(type)),
             item.code(),
-            Objects.requireNonNullElse(attribute("separator", String.class), ","));
+            Literals.string(Objects.requireNonNullElse(separator, ",")));
     return new Conversion(code, list.converter());
   }
 
-  private @Nullable Conversion collection(String factory, @Nullable Conversion... parts) {
+  private @Nullable Conversion collection(
+      String factory, @Nullable String separator, @Nullable Conversion... parts) {
     List<Object> arguments = new ArrayList<>();
     for (Conversion part : parts) {
       if (part == null) {
@@ -164,7 +168,6 @@ final class ConversionChoice {
       }
       arguments.add(part);
     }
-    String separator = attribute("separator", String.class);
     if (separator != null) {
       arguments.add(separator);
       used.add("separator");
@@ -205,7 +208,7 @@ final class ConversionChoice {
     }
     TypeElement element = Mirrors.elementOf(type);
     if (element != null && element.getKind() == ElementKind.ENUM) {
-      choices = TypeName.get(type);
+      choices = ClassName.get(element);
     }
     return plain(type);
   }

@@ -9,6 +9,7 @@ import javax.lang.model.util.Elements;
 final class Descriptions {
   private static final int LONGEST = 10_000;
   private static final Pattern BLOCK_TAG = Pattern.compile("(?m)^\\s*@(?=[a-z])");
+  private static final Pattern UNICODE_ESCAPE = Pattern.compile("(?<!\\\\)\\\\u+(\\p{XDigit}{4})");
   private static final Pattern MARKUP =
       Pattern.compile(
           "\\{@(\\w+)\\s*((?:[^{}]++|\\{[^{}]*+})*+)}|</?([a-zA-Z]+)[^<>]*>|&(lt|gt|amp|quot);");
@@ -19,7 +20,7 @@ final class Descriptions {
   static String of(Property property, Elements elements) {
     boolean inRecord = property.component() != null;
     String comment = elements.getDocComment(inRecord ? property.owner() : property.field());
-    String[] sections = BLOCK_TAG.split(comment == null ? "" : comment, -1);
+    String[] sections = BLOCK_TAG.split(comment == null ? "" : unescaped(comment), -1);
     if (!inRecord) {
       return plain(sections[0]);
     }
@@ -30,6 +31,16 @@ final class Descriptions {
       }
     }
     return "";
+  }
+
+  /** ECJ leaves Unicode escapes in a comment, where javac translates them. */
+  private static String unescaped(String comment) {
+    return UNICODE_ESCAPE
+        .matcher(comment)
+        .replaceAll(
+            escape ->
+                Matcher.quoteReplacement(
+                    Character.toString(Integer.parseInt(escape.group(1), 16))));
   }
 
   private static String plain(String javadoc) {

@@ -10,12 +10,12 @@ import javax.tools.Diagnostic;
 
 /** What was found while reading one type. It is held back, since the type may be read again. */
 final class Diagnostics {
-  record Note(Diagnostic.Kind kind, Element place, String text) {}
+  record Note(Diagnostic.Kind kind, Element place, Message message, String text) {}
 
   final List<Note> notes = new ArrayList<>();
 
-  /** Whether something was met that a later round may supply. */
-  boolean unresolved;
+  /** Whether a nested type has faults, which are reported with that type. */
+  boolean nestsFaultyType;
 
   private final Predicate<Element> isInSource;
 
@@ -28,20 +28,15 @@ final class Diagnostics {
   }
 
   void error(Element element, Message message, Object... arguments) {
-    add(Diagnostic.Kind.ERROR, element, message.format(arguments));
+    add(Diagnostic.Kind.ERROR, element, message, arguments);
   }
 
   void warning(Element element, Message message, Object... arguments) {
-    add(Diagnostic.Kind.WARNING, element, message.format(arguments));
-  }
-
-  void unresolved(Element element) {
-    unresolved = true;
-    error(element, Message.UNRESOLVED);
+    add(Diagnostic.Kind.WARNING, element, message, arguments);
   }
 
   boolean hasErrors() {
-    return notes.stream().anyMatch(note -> note.kind() == Diagnostic.Kind.ERROR);
+    return nestsFaultyType || notes.stream().anyMatch(note -> note.kind() == Diagnostic.Kind.ERROR);
   }
 
   /** Compilers misplace some elements, so the text always names the type and the member. */
@@ -51,8 +46,9 @@ final class Diagnostics {
         : Mirrors.ownerOf(element).getSimpleName() + "." + element.getSimpleName();
   }
 
-  private void add(Diagnostic.Kind kind, Element element, String text) {
+  private void add(Diagnostic.Kind kind, Element element, Message message, Object[] arguments) {
     Element place = isInSource.test(element) ? element : anchor;
-    notes.add(new Note(kind, place, Escapes.oneLine(nameOf(element) + ": " + text)));
+    String text = Escapes.oneLine(nameOf(element) + ": " + message.format(arguments));
+    notes.add(new Note(kind, place, message, text));
   }
 }

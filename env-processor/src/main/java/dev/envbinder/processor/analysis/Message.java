@@ -1,9 +1,12 @@
 package dev.envbinder.processor.analysis;
 
+import java.util.stream.Stream;
+
 /** Every diagnostic. Each text follows the type and member at fault, and gives the fix. */
 enum Message {
   NOT_A_CONFIG("is %s, which cannot be bound. Use a record, a class or a sealed type"),
-  GENERIC_TYPE("has type parameters, so its members' types are unknown. Bind a concrete subclass"),
+  GENERIC_TYPE(
+      "has type parameters, so its members' types are unknown. Remove them, or make it abstract and bind a subclass"),
   INNER_CLASS("is an inner class. Make it static"),
   HIDDEN_TYPE("%s cannot be named from package \"%s\". Make it less private"),
   UNRESOLVED("refers to a type or a constant that does not exist. Add it, or its import"),
@@ -12,7 +15,7 @@ enum Message {
   BOTH_ANNOTATIONS("has both @Env and @EnvGroup. Keep one"),
   NO_CONSTRUCTOR(
       "has no constructor to call. Add one that is not private, and takes nothing or takes bound"
-          + " fields by their names and types"),
+          + " fields by their names and types (in a jar, names need -parameters)"),
   FINAL_FIELD(
       "is final, and no usable constructor takes it. Add a parameter of its name and type, or"
           + " drop final"),
@@ -20,10 +23,10 @@ enum Message {
       "%s is not a supported type. Give it a converter, a static of(String), parse(String) or"
           + " valueOf(String), or as = As.JSON; or nest it with @EnvGroup"),
   MISFIT_ATTRIBUTE("%s does not fit the type %s. Remove it, or change the type"),
-  BAD_ATTRIBUTE("its attributes do not work: %s"),
+  BAD_ATTRIBUTE("its attributes do not work: %s. Correct or remove them"),
   BAD_CONVERTER(
       "the converter %s must be a concrete class, static and not generic, with a constructor that"
-          + " takes nothing, throws nothing and is visible from the config's package"),
+          + " takes nothing, throws no checked exception and is visible from the config's package"),
   BAD_DEFAULT("the default %s. Correct the defaultValue"),
   BAD_NAME("\"%s\" is not a valid %s. Use letters, digits, _ . and -"),
   DUPLICATE_NAME("the name %s is also that of %s. Rename one, or give its group another prefix"),
@@ -37,7 +40,7 @@ enum Message {
   DUPLICATE_VARIANT("two permitted subtypes would both be chosen by \"%s\". Rename one"),
   GROUP_CYCLE("is part of a cycle of groups, which would never end: %s. Remove one of them"),
   MISFIT_CONSTRAINT("@%s does not fit the type %s. %s"),
-  BAD_CONSTRAINT("@%s is malformed: %s"),
+  BAD_CONSTRAINT("@%s is malformed: %s. Correct its attributes"),
   OLD_CONSTRAINT("@%s would never be checked. Import it from jakarta.validation"),
   UNCHECKED_CONSTRAINT("@%s cannot be checked here. %s"),
   OTHER_VALIDATION_GROUP(
@@ -49,8 +52,14 @@ enum Message {
     this.template = template;
   }
 
-  /** Ends in a tag that stays the same when the wording changes. */
+  /** Ends in a tag that stays the same when the wording changes. An exception gives its reason. */
   String format(Object... arguments) {
-    return template.formatted(arguments) + " [EnvBinder." + name() + "]";
+    Object[] shown =
+        Stream.of(arguments).map(each -> each instanceof Exception e ? reason(e) : each).toArray();
+    return template.formatted(shown) + " [EnvBinder." + name() + "]";
+  }
+
+  private static String reason(Exception e) {
+    return String.valueOf(e.getMessage()).replaceFirst("(?s)\\.?(\\R.*)?$", "");
   }
 }

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -18,6 +20,7 @@ import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +38,13 @@ final class Mirrors {
 
   final Elements elements;
   final Types types;
+  final TypeAnnotations typeAnnotations;
   final String home;
 
-  Mirrors(ProcessingEnvironment environment, TypeElement config) {
+  Mirrors(ProcessingEnvironment environment, TypeAnnotations typeAnnotations, TypeElement config) {
     this.elements = environment.getElementUtils();
     this.types = environment.getTypeUtils();
+    this.typeAnnotations = typeAnnotations;
     this.home = packageOf(config);
   }
 
@@ -47,9 +52,10 @@ final class Mirrors {
     return type instanceof DeclaredType declared ? (TypeElement) declared.asElement() : null;
   }
 
-  /** Returns the type that declares a field, a component or a method. */
+  /** Returns the type that declares a field, a component, a method or a parameter. */
   static TypeElement ownerOf(Element member) {
-    return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
+    Element outer = Objects.requireNonNull(member.getEnclosingElement());
+    return outer instanceof TypeElement type ? type : ownerOf(outer);
   }
 
   /** Returns the qualified name of a class, or empty text for any other type. */
@@ -160,6 +166,68 @@ final class Mirrors {
   boolean canName(TypeElement type) {
     return isVisible(type)
         && (!(type.getEnclosingElement() instanceof TypeElement outer) || canName(outer));
+  }
+
+  /** Returns a class in the type that the binder cannot name, or null if it can name them all. */
+  @Nullable TypeElement firstHidden(TypeMirror type) {
+    return firstHidden(parts(type).stream().map(Mirrors::elementOf));
+  }
+
+  @Nullable TypeElement firstHidden(Annotated annotation) {
+    return firstHidden(
+        Stream.concat(Stream.of(annotation), annotation.values()).map(Mirrors::classIn));
+  }
+
+  private @Nullable TypeElement firstHidden(Stream<@Nullable TypeElement> classes) {
+    return classes.filter(each -> each != null && !canName(each)).findFirst().orElse(null);
+  }
+
+  private static @Nullable TypeElement classIn(Object attribute) {
+    if (attribute instanceof Annotated nested) {
+      return nested.type();
+    } else if (attribute instanceof Element constant) {
+      return ownerOf(constant);
+    }
+    return attribute instanceof TypeMirror type ? elementOf(type) : null;
+  }
+
+  /** Returns a member's type as the config sees it, with type parameters filled in. */
+  TypeMirror asMemberOf(TypeElement config, Element member) {
+    return ownerOf(member).getTypeParameters().isEmpty()
+        ? member.asType()
+        : types.asMemberOf((DeclaredType) config.asType(), member);
+  }
+
+  /** Whether {@code config.name} compiles, and means this field. */
+  boolean canUseField(TypeElement config, Element field) {
+    return isVisible(field)
+        && !isShadowed(config, field)
+        && (field.getModifiers().contains(Modifier.PUBLIC)
+            || heirs(config, field).stream().allMatch(heir -> packageOf(heir).equals(home)));
+  }
+
+  static boolean isShadowed(TypeElement config, Element field) {
+    return heirs(config, field).stream()
+        .flatMap(heir -> ElementFilter.fieldsIn(heir.getEnclosedElements()).stream())
+        .anyMatch(other -> other.getSimpleName().contentEquals(field.getSimpleName()));
+  }
+
+  private static List<TypeElement> heirs(TypeElement config, Element field) {
+    List<TypeElement> lineage = lineage(config);
+    return lineage.subList(lineage.indexOf(ownerOf(field)) + 1, lineage.size());
+  }
+
+  boolean throwsChecked(ExecutableElement method) {
+    return method.getThrownTypes().stream()
+        .anyMatch(
+            type -> !isA(type, "java.lang.RuntimeException") && !isA(type, "java.lang.Error"));
+  }
+
+  /** Whether a binder, which may throw no more than {@code Exception}, can make the call. */
+  boolean canCall(ExecutableElement method) {
+    return isVisible(method)
+        && method.getThrownTypes().stream()
+            .allMatch(type -> isA(type, "java.lang.Exception") || isA(type, "java.lang.Error"));
   }
 
   static boolean isPublic(TypeElement type) {

@@ -9,7 +9,6 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
@@ -45,14 +44,10 @@ record Property(
       properties.add(of(field, component, component.asType()));
     }
     for (TypeElement owner : Mirrors.lineage(config)) {
-      for (VariableElement field : ElementFilter.fieldsIn(owner.getEnclosedElements())) {
+      for (VariableElement field : mirrors.typeAnnotations.fieldsOf(owner)) {
         boolean isStatic = field.getModifiers().contains(Modifier.STATIC);
         if (isAnnotated(field) && (isStatic || owner.getKind() != ElementKind.RECORD)) {
-          TypeMirror type =
-              owner.getTypeParameters().isEmpty()
-                  ? field.asType()
-                  : mirrors.types.asMemberOf((DeclaredType) config.asType(), field);
-          properties.add(of(field, null, type));
+          properties.add(of(field, null, mirrors.asMemberOf(config, field)));
         }
       }
     }

@@ -40,7 +40,7 @@ record SettingReader(Mirrors mirrors, Diagnostics diagnostics) {
             env == null ? List.of() : env.list("deprecated", String.class),
             env == null ? List.of() : env.list("fallback", String.class),
             flag(env, "allowEmpty"),
-            flag(env, "secret"),
+            flag(env, "secret") || choice.hidesSecret,
             choice.isFileContents(),
             description.isEmpty() ? Descriptions.of(property, mirrors.elements) : description,
             choice.choices);

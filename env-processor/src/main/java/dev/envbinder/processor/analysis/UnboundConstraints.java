@@ -3,20 +3,25 @@ package dev.envbinder.processor.analysis;
 import dev.envbinder.processor.model.Access;
 import dev.envbinder.processor.model.ConfigModel;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** The constraints that a type has beside those on its bound members. None may go unchecked. */
 final class UnboundConstraints {
+  private static final String REACH =
+      "Make it visible from the config's package, and let it throw no checked exception";
+
   final List<ConfigModel.Derived> derived = new ArrayList<>();
 
   /** Whether some are only within Hibernate Validator's reach. */
@@ -26,14 +31,19 @@ final class UnboundConstraints {
   private final Diagnostics diagnostics;
   private final TypeElement type;
 
-  /** The bound elements are those whose constraints a member has taken. */
-  UnboundConstraints(
-      Mirrors mirrors, Diagnostics diagnostics, TypeElement type, Set<Element> bound) {
+  /** The members that only Hibernate Validator can read, and a constraint on each. */
+  private final Map<Element, String> outOfReach = new LinkedHashMap<>();
+
+  UnboundConstraints(Mirrors mirrors, Diagnostics diagnostics, TypeElement type) {
     this.mirrors = mirrors;
     this.diagnostics = diagnostics;
     this.type = type;
+  }
+
+  /** The bound elements are those whose constraints one of the properties has taken. */
+  void find(Set<Element> bound, List<Property> properties) {
     for (TypeElement owner : Mirrors.supertypes(type)) {
-      needsWholeValidation |= !ConstraintReader.constraintsOn(owner).isEmpty();
+      leaveToHibernate(Constraints.among(Annotated.on(owner)), owner);
       for (Element member : owner.getEnclosedElements()) {
         if (!bound.contains(member)
             && !member.getModifiers().contains(Modifier.STATIC)
@@ -42,31 +52,55 @@ final class UnboundConstraints {
         }
       }
     }
+    // Whole-type validation is kept away, by name, from the properties that are checked already.
+    Set<String> checked = new HashSet<>();
+    properties.forEach(property -> checked.add(property.name()));
+    derived.forEach(property -> checked.add(property.property()));
+    outOfReach.forEach(
+        (member, constraint) -> {
+          if (checked.contains(propertyOf(member))) {
+            diagnostics.error(member, Message.UNCHECKED_CONSTRAINT, constraint, REACH);
+          }
+        });
   }
 
   private void add(Element member) {
-    TypeMirror memberType = mirrors.types.asMemberOf((DeclaredType) type.asType(), member);
+    TypeMirror memberType = mirrors.asMemberOf(type, member);
     TypeMirror valueType =
         memberType instanceof ExecutableType method ? method.getReturnType() : memberType;
     ConstraintReader constraints = new ConstraintReader(mirrors, diagnostics, member, valueType);
-    constraints.add(member);
+    constraints.add(List.of(member));
     if (constraints.isEmpty()) {
       return;
     }
     String name = member.getSimpleName().toString();
+    String first = constraints.all().get(0).simpleName();
     boolean isField = member.getKind().isField();
-    String property = isField ? name : propertyOf(name);
-    boolean throwsChecked =
-        member instanceof ExecutableElement method && !method.getThrownTypes().isEmpty();
-    if (mirrors.isVisible(member) && !throwsChecked) {
+    if (canRead(member) && mirrors.firstHidden(valueType) == null) {
       Access read = isField ? new Access.Field(name) : new Access.Method(name, false);
-      derived.add(new ConfigModel.Derived(property, read, constraints.read(false)));
-    } else if (isField || !property.equals(name)) {
-      needsWholeValidation = true;
+      derived.add(new ConfigModel.Derived(propertyOf(member), read, constraints.read(false)));
+    } else if (isField || isGetter(name, valueType)) {
+      outOfReach.put(member, first);
+      leaveToHibernate(constraints.all(), member);
     } else {
-      String fix = "Make the method visible and throw no checked exception, or name it as a getter";
-      diagnostics.error(member, Message.UNCHECKED_CONSTRAINT, constraints.firstName(), fix);
+      diagnostics.error(member, Message.UNCHECKED_CONSTRAINT, first, REACH);
     }
+  }
+
+  private void leaveToHibernate(List<Annotated> constraints, Element place) {
+    for (Annotated constraint : constraints) {
+      needsWholeValidation |= Constraints.applies(constraint, place, diagnostics);
+    }
+  }
+
+  private boolean canRead(Element member) {
+    return member instanceof ExecutableElement method
+        ? mirrors.isVisible(method) && !mirrors.throwsChecked(method)
+        : mirrors.canUseField(type, member);
+  }
+
+  private static boolean isGetter(String method, TypeMirror result) {
+    return method.matches(result.getKind() == TypeKind.BOOLEAN ? "(get|is|has).+" : "get.+");
   }
 
   private static boolean isReadable(Element member) {
@@ -77,8 +111,12 @@ final class UnboundConstraints {
   }
 
   /** Names a getter's property as Hibernate Validator does. */
-  private static String propertyOf(String method) {
-    String rest = method.replaceFirst("^(get|is|has)(?=\\p{Lu})", "");
+  private static String propertyOf(Element member) {
+    String name = member.getSimpleName().toString();
+    if (member.getKind().isField()) {
+      return name;
+    }
+    String rest = name.replaceFirst("^(get|is|has)(?=\\p{Lu})", "");
     boolean acronym = rest.length() > 1 && Character.isUpperCase(rest.charAt(1));
     return acronym ? rest : rest.substring(0, 1).toLowerCase(Locale.ROOT) + rest.substring(1);
   }

@@ -36,7 +36,7 @@ record UserConverters(Mirrors mirrors) {
                 .anyMatch(
                     constructor ->
                         constructor.getParameters().isEmpty()
-                            && constructor.getThrownTypes().isEmpty()
+                            && !mirrors.throwsChecked(constructor)
                             && mirrors.isVisible(constructor));
     return instantiable ? converterArgument(converter.asType()) : null;
   }
@@ -83,7 +83,7 @@ record UserConverters(Mirrors mirrors) {
 
   private boolean isFactory(ExecutableElement method, TypeElement type) {
     return method.getModifiers().contains(Modifier.STATIC)
-        && mirrors.isVisible(method)
+        && mirrors.canCall(method)
         && type.getTypeParameters().isEmpty()
         && method.getParameters().size() == 1
         && Mirrors.nameOf(method.getParameters().get(0).asType())
@@ -92,12 +92,12 @@ record UserConverters(Mirrors mirrors) {
   }
 
   /** Makes a class, not a method reference, which would cost more than the rest of the bind. */
-  private static TypeSpec adapter(TypeElement type, ExecutableElement factory) {
+  private TypeSpec adapter(TypeElement type, ExecutableElement factory) {
     ClassName name = ClassName.get(type);
     MethodSpec.Builder parse = override("parse").returns(name).addParameter(String.class, "text");
     CodeBlock call =
-        CodeBlock.of("return $T.$L(text);\n", name, factory.getSimpleName().toString());
-    if (factory.getThrownTypes().isEmpty()) {
+        CodeBlock.of("return $T.$L(text.strip());\n", name, factory.getSimpleName().toString());
+    if (!mirrors.throwsChecked(factory)) {
       parse.addCode(call);
     } else {
       parse

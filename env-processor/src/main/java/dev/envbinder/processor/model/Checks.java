@@ -11,24 +11,30 @@ import org.jspecify.annotations.Nullable;
  * The constraints on a property.
  *
  * @param holder those for Hibernate Validator
- * @param declaredBy an expression for the class whose annotations only the run time can read
  */
-public record Checks(
-    List<Compiled> compiled, @Nullable Holder holder, @Nullable CodeBlock declaredBy) {
-  public static final Checks NONE = new Checks(List.of(), null, null);
+public record Checks(List<Compiled> compiled, @Nullable Holder holder) {
 
   /** A constraint, and the code that makes it. */
   public record Compiled(Constraint constraint, CodeBlock code) {}
 
   /**
-   * A class to generate, whose one field holds a property's content and bears its constraints.
+   * A class to generate, which holds a property's content and bears its constraints.
    *
-   * @param annotatedType the content's type, with the constraints on its type arguments
+   * @param names what the documentation calls the constraints
    */
-  public record Holder(
-      TypeName type,
-      TypeName annotatedType,
-      List<AnnotationSpec> onField,
-      List<AnnotationSpec> onGetter,
-      List<String> names) {}
+  public record Holder(TypeName type, List<Slot> slots, List<String> names) {}
+
+  /**
+   * A property of a holder. One is enough, unless the annotations cannot stand in one place.
+   *
+   * @param type with the constraints on its type arguments
+   */
+  public record Slot(Kind kind, TypeName type, List<AnnotationSpec> annotations) {
+    public enum Kind {
+      FIELD,
+      GETTER,
+      /** In an {@code Optional}: Hibernate Validator ignores a field's own type annotations. */
+      TYPE_ARGUMENT
+    }
+  }
 }

@@ -7,6 +7,7 @@ import java.util.List;
  * A config type.
  *
  * @param constructorArguments the members that the constructor takes, by index
+ * @param mayThrow whether the constructor or a setter declares a checked exception
  * @param variants the subtypes of a sealed type, which has no members of its own
  * @param derived the properties that are not bound, but have constraints
  */
@@ -15,6 +16,7 @@ public record ConfigModel(
     String prefix,
     List<MemberModel> members,
     List<Integer> constructorArguments,
+    boolean mayThrow,
     List<Variant> variants,
     List<Derived> derived,
     boolean validatesWhole) {

@@ -10,24 +10,34 @@ import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.envbinder.Binder;
 import dev.envbinder.EnvBinder;
 import dev.envbinder.processor.model.Checks;
 import dev.envbinder.processor.model.ConfigModel;
+import dev.envbinder.processor.model.Literals;
 import dev.envbinder.spi.Mapping;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
 
 /** Writes one binder: the mapping of its type, and the nested classes that the mapping needs. */
 public final class BinderFile implements DeclareMethod.Helpers {
+  private static final Pattern JAVA_LANG_IMPORT =
+      Pattern.compile("(?m)^import java\\.lang\\.(\\w+);");
+
+  private static final ClassName MAPPING = ClassName.get(Mapping.class);
+
   private final ClassName binder;
   private final NameAllocator names = new NameAllocator();
   private final List<TypeSpec> nestedClasses = new ArrayList<>();
-  private final Map<ClassName, ClassName> nestedMappings = new HashMap<>();
+  private final List<MethodSpec> mappingMethods = new ArrayList<>();
+  private final Map<ClassName, String> nestedMappings = new HashMap<>();
 
   private BinderFile(ClassName binder) {
     this.binder = binder;
@@ -36,14 +46,14 @@ public final class BinderFile implements DeclareMethod.Helpers {
   /**
    * Returns the source, the same for the same model.
    *
-   * @param neighbours the simple names in the package, which hide those of {@code java.lang}
+   * @param isInPackage tells the simple names that would hide those of {@code java.lang}
    */
-  public static String of(ConfigModel model, boolean isPublic, Set<String> neighbours) {
+  public static String of(ConfigModel model, boolean isPublic, Predicate<String> isInPackage) {
     ClassName binder = ConfigModel.binderOf(model.type());
     TypeSpec type = new BinderFile(binder).binderClass(model, isPublic);
     String source = source(binder, type, false);
     boolean hidesJavaLang =
-        neighbours.stream().anyMatch(name -> source.contains("import java.lang." + name + ";"));
+        JAVA_LANG_IMPORT.matcher(source).results().map(name -> name.group(1)).anyMatch(isInPackage);
     return ascii(hidesJavaLang ? source : source(binder, type, true));
   }
 
@@ -53,16 +63,23 @@ public final class BinderFile implements DeclareMethod.Helpers {
     if (target.hasBinder()) {
       return CodeBlock.of("$T.mapping()", ConfigModel.binderOf(type));
     }
-    ClassName name = nestedMappings.get(type);
+    String name = nestedMappings.get(type);
     if (name == null) {
-      name = binder.nestedClass(names.newName(type.simpleName() + "Mapping"));
+      String simple = type.simpleName();
+      name =
+          names.newName(Character.toLowerCase(simple.charAt(0)) + simple.substring(1) + "Mapping");
       nestedMappings.put(type, name);
-      nestedClasses.add(
-          mappingClass(TypeSpec.classBuilder(name), target.model())
+      // Only inside a method can javac be kept from warning of a type in another type's file.
+      TypeSpec mapping =
+          mappingClass(TypeSpec.anonymousClassBuilder("$T.class", type), target.model()).build();
+      mappingMethods.add(
+          MethodSpec.methodBuilder(name)
               .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+              .returns(ParameterizedTypeName.get(MAPPING, WildcardTypeName.subtypeOf(Object.class)))
+              .addCode("return $L;\n", mapping)
               .build());
     }
-    return CodeBlock.of("new $T()", name);
+    return CodeBlock.of("$L()", name);
   }
 
   @Override
@@ -71,40 +88,46 @@ public final class BinderFile implements DeclareMethod.Helpers {
         Character.toUpperCase(property.charAt(0)) + property.substring(1) + "Constraints";
     ClassName name = binder.nestedClass(names.newName(simpleName));
     TypeSpec.Builder type =
-        TypeSpec.classBuilder(name)
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-            .addField(
-                FieldSpec.builder(holder.annotatedType(), "value", Modifier.FINAL)
-                    .addAnnotations(holder.onField())
-                    .build())
-            .addMethod(
-                MethodSpec.constructorBuilder()
-                    .addParameter(holder.type(), "value")
-                    .addStatement("this.value = value")
-                    .build());
-    if (!holder.onGetter().isEmpty()) {
-      type.addMethod(
-          MethodSpec.methodBuilder("getContent")
-              .addAnnotations(holder.onGetter())
-              .returns(holder.type())
-              .addStatement("return value")
-              .build());
+        TypeSpec.classBuilder(name).addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder().addParameter(holder.type(), "value");
+    for (int i = 0; i < holder.slots().size(); i++) {
+      Checks.Slot slot = holder.slots().get(i);
+      String suffix = i == 0 ? "" : String.valueOf(i + 1);
+      FieldSpec.Builder field = FieldSpec.builder(slot.type(), "value" + suffix, Modifier.FINAL);
+      if (slot.kind() == Checks.Slot.Kind.GETTER) {
+        type.addMethod(
+            MethodSpec.methodBuilder("getValue" + suffix)
+                .addAnnotations(slot.annotations())
+                .returns(slot.type())
+                .addStatement("return value$L", suffix)
+                .build());
+      } else {
+        field.addAnnotations(slot.annotations());
+      }
+      type.addField(field.build());
+      if (slot.kind() == Checks.Slot.Kind.TYPE_ARGUMENT) {
+        constructor.addStatement("this.value$L = $T.ofNullable(value)", suffix, Optional.class);
+      } else {
+        constructor.addStatement("this.value$L = value", suffix);
+      }
     }
-    nestedClasses.add(type.build());
+    nestedClasses.add(type.addMethod(constructor.build()).build());
     return name;
   }
 
   private TypeSpec binderClass(ConfigModel model, boolean isPublic) {
     ClassName config = model.type();
-    TypeName mapping = ParameterizedTypeName.get(ClassName.get(Mapping.class), config);
+    TypeName mapping = ParameterizedTypeName.get(MAPPING, config);
     TypeSpec.Builder type =
         TypeSpec.classBuilder(binder)
             .addJavadoc("Binds {@link $T}.\n", config)
             .addAnnotation(quiet())
-            .addField(
-                FieldSpec.builder(
-                        mapping, "MAPPING", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                    .initializer("register(new $T())", binder)
+            .addModifiers(Modifier.FINAL)
+            .addMethod(
+                MethodSpec.constructorBuilder()
+                    .addModifiers(Modifier.PRIVATE)
+                    .addStatement("super($T.class)", config)
                     .build())
             .addMethod(
                 accessor("binder", "the binder, with no option set")
@@ -119,17 +142,19 @@ public final class BinderFile implements DeclareMethod.Helpers {
     if (isPublic) {
       type.addModifiers(Modifier.PUBLIC);
     }
-    return mappingClass(type, model).addTypes(nestedClasses).build();
+    // Registered last, so that a binder whose handles fail is never found half initialized.
+    return mappingClass(type, model)
+        .addField(
+            FieldSpec.builder(mapping, "MAPPING", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .initializer("register(new $T())", binder)
+                .build())
+        .addMethods(mappingMethods)
+        .addTypes(nestedClasses)
+        .build();
   }
 
   private TypeSpec.Builder mappingClass(TypeSpec.Builder type, ConfigModel model) {
-    type.addModifiers(Modifier.FINAL)
-        .superclass(ParameterizedTypeName.get(ClassName.get(Mapping.class), model.type()))
-        .addMethod(
-            MethodSpec.constructorBuilder()
-                .addModifiers(Modifier.PRIVATE)
-                .addStatement("super($T.class)", model.type())
-                .build());
+    type.superclass(ParameterizedTypeName.get(MAPPING, model.type()));
     new DeclareMethod(model, this).addTo(type);
     new InstanceMethods(model).addTo(type);
     return type;
@@ -164,13 +189,12 @@ public final class BinderFile implements DeclareMethod.Helpers {
         .toString();
   }
 
-  /** The compiler may write the file in an encoding that lacks a default's characters. */
+  /** The compiler may write the file in an encoding that lacks a name's characters. */
   private static String ascii(String source) {
     StringBuilder out = new StringBuilder(source.length());
     for (int i = 0; i < source.length(); i++) {
       char c = source.charAt(i);
-      out.append(
-          c < 0x7f ? String.valueOf(c) : "\\u" + Integer.toHexString(0x10000 | c).substring(1));
+      out.append(c < 0x7f ? String.valueOf(c) : Literals.unicodeEscape(c));
     }
     return out.toString();
   }

@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.envbinder.processor.model.Checks;
 import dev.envbinder.processor.model.ConfigModel;
 import dev.envbinder.processor.model.Declaration;
+import dev.envbinder.processor.model.Literals;
 import dev.envbinder.processor.model.MemberModel;
 import dev.envbinder.spi.Members;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ record DeclareMethod(ConfigModel model, Helpers helpers) {
             .build();
     MethodSpec.Builder declare = Methods.override("declare").addParameter(members);
     List<MethodSpec> parts =
-        Methods.spread(statements, declare, "declare", List.of(members), false);
+        Methods.spread(statements, declare, "declare", List.of(members), List.of());
     type.addMethod(declare.build()).addMethods(parts);
   }
 
@@ -85,13 +86,13 @@ record DeclareMethod(ConfigModel model, Helpers helpers) {
       String property, Declaration.Setting setting, List<CodeBlock> calls) {
     calls.add(
         call(
-            "setting($S, $S, $S, $L)",
+            "setting($S, $S, $L, $L)",
             property,
             setting.name(),
-            setting.typeName(),
+            Literals.string(setting.typeName()),
             setting.converter()));
     if (setting.defaultText() != null) {
-      calls.add(call("defaultValue($S)", setting.defaultText()));
+      calls.add(call("defaultValue($L)", Literals.string(setting.defaultText())));
     }
     addIf(setting.optional(), call("optional()"), calls);
     addIf(
@@ -105,7 +106,10 @@ record DeclareMethod(ConfigModel model, Helpers helpers) {
     if (setting.choices() != null) {
       calls.add(call("choices($T.values())", setting.choices()));
     }
-    addIf(!setting.description().isEmpty(), call("description($S)", setting.description()), calls);
+    addIf(
+        !setting.description().isEmpty(),
+        call("description($L)", Literals.string(setting.description())),
+        calls);
   }
 
   private void addChecks(String property, Checks checks, List<CodeBlock> calls) {
@@ -114,9 +118,6 @@ record DeclareMethod(ConfigModel model, Helpers helpers) {
     if (holder != null) {
       ClassName name = helpers.holderOf(property, holder);
       calls.add(call("<$T>validateIn($T::new, $L)", holder.type(), name, strings(holder.names())));
-    }
-    if (checks.declaredBy() != null) {
-      calls.add(call("validateAsDeclaredBy($L)", checks.declaredBy()));
     }
   }
 
@@ -131,7 +132,7 @@ record DeclareMethod(ConfigModel model, Helpers helpers) {
   }
 
   private static CodeBlock strings(List<String> texts) {
-    return texts.stream().map(text -> CodeBlock.of("$S", text)).collect(CodeBlock.joining(", "));
+    return texts.stream().map(Literals::string).collect(CodeBlock.joining(", "));
   }
 
   private static CodeBlock statement(List<CodeBlock> calls) {

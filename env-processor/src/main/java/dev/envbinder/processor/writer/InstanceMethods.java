@@ -64,7 +64,7 @@ final class InstanceMethods {
     List<CodeBlock> values = new ArrayList<>();
     List<MethodSpec> parts = List.of();
     if (model.variants().isEmpty()) {
-      parts = construct(create.addException(Exception.class));
+      parts = construct(create.addExceptions(thrown()));
       model.members().forEach(member -> values.add(read(member)));
     } else {
       create.addStatement(
@@ -83,7 +83,7 @@ final class InstanceMethods {
       type.addMethod(
           Methods.override("createBlank")
               .returns(model.type())
-              .addException(Exception.class)
+              .addExceptions(thrown())
               .addStatement("return new $T()", model.type())
               .build());
     }
@@ -109,9 +109,13 @@ final class InstanceMethods {
     }
     create.addCode("$T config = $L;\n", model.type(), call);
     List<MethodSpec> parts =
-        Methods.spread(assignments, create, "assign", List.of(config, READERS), true);
+        Methods.spread(assignments, create, "assign", List.of(config, READERS), thrown());
     create.addStatement("return config");
     return parts;
+  }
+
+  private List<TypeName> thrown() {
+    return model.mayThrow() ? List.of(ClassName.get(Exception.class)) : List.of();
   }
 
   private CodeBlock declareReader(int index) {
@@ -197,6 +201,8 @@ final class InstanceMethods {
     return switch (type.toString()) {
       case "boolean" -> "false";
       case "int" -> "0";
+      case "long" -> "0L";
+      case "double" -> "0.0";
       default -> type.isPrimitive() ? "(" + type + ") 0" : "null";
     };
   }

@@ -3,6 +3,7 @@ package dev.envbinder.processor.writer;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -27,7 +28,7 @@ final class Methods {
       MethodSpec.Builder caller,
       String name,
       List<ParameterSpec> parameters,
-      boolean mayThrow) {
+      List<TypeName> thrown) {
     List<MethodSpec> parts = new ArrayList<>();
     if (statements.size() <= MOST_STATEMENTS) {
       statements.forEach(caller::addCode);
@@ -39,10 +40,8 @@ final class Methods {
       MethodSpec.Builder part =
           MethodSpec.methodBuilder(name + "Part" + (parts.size() + 1))
               .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-              .addParameters(parameters);
-      if (mayThrow) {
-        part.addException(Exception.class);
-      }
+              .addParameters(parameters)
+              .addExceptions(thrown);
       statements
           .subList(start, Math.min(statements.size(), start + MOST_STATEMENTS))
           .forEach(part::addCode);
