@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,24 @@ final class PropertiesReader {
         entries.put(entry.key(), entry);
       }
     }
-    return new Node("", 1, Shape.MAPPING, "", new ArrayList<>(entries.values()));
+    return new Node("", 1, Shape.MAPPING, "", withLists(entries));
+  }
+
+  /** Joins {@code tags[0]}, {@code tags[1]} and so on into the list that they stand for. */
+  private static List<Node> withLists(Map<String, Node> entries) {
+    for (String first : List.copyOf(entries.keySet())) {
+      if (first.endsWith("[0]")) {
+        String key = first.substring(0, first.length() - "[0]".length());
+        List<Node> items = new ArrayList<>();
+        for (Node item = entries.get(first);
+            item != null;
+            item = entries.remove(key + "[" + items.size() + "]")) {
+          items.add(item);
+        }
+        entries.put(first, new Node(key, items.get(0).line(), Shape.LIST, "", items));
+      }
+    }
+    return new ArrayList<>(entries.values());
   }
 
   private static Node entry(Document document, String line, int number) {

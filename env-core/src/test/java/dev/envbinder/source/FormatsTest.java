@@ -72,6 +72,7 @@ class FormatsTest {
           yml => x: &x {a: 1, b: 1}¶y: &y {b: 2, c: 2}¶env:¶  <<: [*x, *y]¶  a: 0 => {a=0, b=1, c=2}
           yml => ---¶a: &v 1¶b: [*v]¶---¶ => {A=1, B=["1"]}
           properties => a.b=1¶a.b=2¶nodes[0].hostName x¶p=C:\\\\a => {A_B=2, NODES_0_HOST_NAME=x, P=C:\\a}
+          properties => t[1]=b¶x=1¶t[0]=a,¶t[3]=d => {X=1, T=["a,","b"], T_3=d}
           """)
   void flattens(String ending, String text, String expected) throws IOException {
     assertThat(read("a." + ending, text).toMap()).hasToString(expected);
