@@ -110,7 +110,7 @@ public final class Binding {
         report().missing(variable);
         return Reader.missing(variable.name);
       }
-      unset.addAll(variable.names);
+      unset.addAll(variable.allNames());
       if (variable.defaultText == null) {
         return Reader.missing(variable.name);
       }
@@ -118,8 +118,8 @@ public final class Binding {
     } else if (!found.faults.isEmpty()) {
       problems.addAll(found.faults);
       return Reader.missing(found.name);
-    } else if (variable.deprecated.contains(found.name)) {
-      report().deprecated(variable, found);
+    } else if (!variable.deprecated.isEmpty()) {
+      warnOfOldName(variable, found);
     }
     return convert(variable, found);
   }
@@ -154,6 +154,17 @@ public final class Binding {
       }
     }
     return reader;
+  }
+
+  /** An old name that lost to the new one is worth a word only if it says something else. */
+  private void warnOfOldName(Variable variable, Found found) {
+    Found old =
+        variable.deprecated.contains(found.name)
+            ? found
+            : Found.in(layers, variable.deprecated, false, warnings);
+    if (old != null && (old.name.equals(found.name) || !old.text.equals(found.text))) {
+      report().deprecated(variable, old, found);
+    }
   }
 
   private void warnOfSlips() {

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Words the problems and warnings of one bind. A clean bind never loads it. */
 public final class Report {
+  private static final int MOST_HINTS = 100;
+
   private final Binding binding;
   private final Layout layout;
   private @Nullable Secrecy secrecy;
@@ -63,8 +65,16 @@ public final class Report {
   void missing(Variable variable) {
     List<String> names = new ArrayList<>(variable.names);
     names.removeAll(variable.deprecated);
-    variable.fileNames.stream().limit(1).forEach(names::add);
-    String message = Diagnosis.notSet(names, binding.layers, binding.root::declares);
+    Found emptyFile = Found.in(binding.layers, variable.fileNames, false, new ArrayList<>());
+    if (emptyFile == null) {
+      variable.fileNames.stream().limit(1).forEach(names::add);
+    }
+    // The search for a slip reads every name, so a flood of problems goes without.
+    List<Source> searched = binding.problems.size() < MOST_HINTS ? binding.layers : List.of();
+    String message = Diagnosis.notSet(names, searched, binding.root::declares);
+    if (emptyFile != null) {
+      message = Diagnosis.withSentence(message, emptyFile.name + " names an empty file");
+    }
     String bare = variable.name.substring(binding.root.prefix.length());
     Found unprefixed = Found.in(binding.layers, List.of(bare), false, new ArrayList<>());
     if (unprefixed != null && !binding.root.declares(bare) && !SystemNames.contains(bare)) {
@@ -150,10 +160,13 @@ public final class Report {
     binding.problems.add(Problem.of(Problem.Kind.MISSING, first, message));
   }
 
-  void deprecated(Variable variable, Found found) {
-    String message = "is deprecated. Rename it to " + variable.name;
+  void deprecated(Variable variable, Found old, Found used) {
+    String message =
+        old.name.equals(used.name)
+            ? "is deprecated. Rename it to " + variable.name
+            : "is deprecated, and overridden by " + used.name + ". Remove it";
     binding.warnings.add(
-        Problem.of(Problem.Kind.DEPRECATED, found.name, message).withOrigin(found.origin));
+        Problem.of(Problem.Kind.DEPRECATED, old.name, message).withOrigin(old.origin));
   }
 
   void slip(String intended, String name, Source layer) {

@@ -7,6 +7,7 @@ import dev.envbinder.core.Source;
 import dev.envbinder.lookup.Found;
 import dev.envbinder.read.Reader;
 import dev.envbinder.shape.Variable;
+import dev.envbinder.text.Masking;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,26 +16,37 @@ final class SecretFiles {
   private SecretFiles() {}
 
   static @Nullable Found find(Variable secret, List<Source> layers, List<Problem> warnings) {
-    for (Source source : layers) {
-      List<Source> layer = List.of(source);
+    for (Source layer : layers) {
       for (String name : secret.names) {
-        String fileName = name + Variable.FILE_SUFFIX;
-        Found direct = Found.in(layer, List.of(name), secret.allowEmpty, warnings);
-        Found path =
-            secret.fileNames.contains(fileName)
-                ? Found.in(layer, List.of(fileName), false, warnings)
-                : null;
-        if (direct != null) {
-          return path == null ? direct : conflict(direct, path);
-        }
-        Found content = path == null ? null : read(name, path);
-        if (content != null
-            && (!content.text.isEmpty() || secret.allowEmpty || !content.faults.isEmpty())) {
-          return content;
+        Found found = find(secret, name, List.of(layer), warnings);
+        if (found != null) {
+          return found;
         }
       }
     }
     return null;
+  }
+
+  private static @Nullable Found find(
+      Variable secret, String name, List<Source> layer, List<Problem> warnings) {
+    String fileName = name + Variable.FILE_SUFFIX;
+    Found direct = Found.in(layer, List.of(name), secret.allowEmpty, warnings);
+    Found path =
+        secret.fileNames.contains(fileName)
+            ? Found.in(layer, List.of(fileName), false, warnings)
+            : null;
+    if (path == null) {
+      return direct;
+    } else if (direct != null) {
+      return conflict(direct, path);
+    }
+    Found content = read(name, path);
+    if (content.text.isEmpty() && content.faults.isEmpty() && !secret.allowEmpty) {
+      warnings.addAll(
+          faulty(path, Problem.Kind.MISSING, "names an empty file, which counts as unset").faults);
+      return null;
+    }
+    return content;
   }
 
   private static Found read(String name, Found path) {
@@ -45,8 +57,7 @@ final class SecretFiles {
         Reader.parse("", path.text, path.origin, Converters.fileContents(Converters.string()));
     if (!content.isPresent()) {
       // The secret itself is easily pasted here, so only what is plainly a path is shown.
-      Reader<String> shown =
-          path.text.matches("[/.~][^+=]*|[A-Za-z]:\\\\.*") ? content : content.secret();
+      Reader<String> shown = Masking.isPlainlyPath(path.text) ? content : content.secret();
       return faulty(path, Problem.Kind.UNREADABLE, shown.problems().get(0).message());
     }
     String text = content.get();

@@ -4,7 +4,7 @@ import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.lookup.Found;
-import dev.envbinder.lookup.PlatformDamage;
+import dev.envbinder.process.ServiceLinks;
 import dev.envbinder.shape.Variable;
 import dev.envbinder.text.Spelling;
 import dev.envbinder.text.SystemNames;
@@ -49,7 +49,7 @@ final class UnknownNames {
 
   /** Whether the system or Kubernetes set the name, rather than a person. */
   static boolean isPlatforms(String name, Source layer) {
-    return SystemNames.contains(name) || PlatformDamage.isServiceVariable(name, layer.names());
+    return SystemNames.contains(name) || ServiceLinks.mayBeOfService(name, layer);
   }
 
   /** An example file lists every variant and item with empty values, which count as unset. */

@@ -17,10 +17,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the fewest edits after which a file means a config. It works in rounds, since one edit can
@@ -35,6 +39,7 @@ final class FileUpdate {
   /** The names that must not be removed. */
   private final Set<String> kept = new HashSet<>();
 
+  /** Kept because a name that only {@code ${NAME:=value}} defines has no line to remove. */
   private final Set<String> removed = new HashSet<>();
 
   /** The settings that were written or refused. None is handled twice, so the rounds end. */
@@ -73,32 +78,34 @@ final class FileUpdate {
     }
   }
 
-  /** Returns the variables that supply something which the config does not have. */
+  /** Returns the names of what the config does not have. Lines that already say so may stay. */
   private Set<String> staleNames(ReadBack current, Source values) {
-    List<Variable> variables = new ArrayList<>(config.unset);
-    addVariables(root, current.layout, variables);
+    Set<Variable> variables = new LinkedHashSet<>(config.unset);
+    Set<String> absent = new HashSet<>();
+    config.unset.forEach(variable -> absent.add(variable.name));
+    survey(root, current.layout, variables, absent);
+    Set<String> present = values.names();
     Set<String> stale = new LinkedHashSet<>();
     for (Variable variable : variables) {
-      for (String name : variable.allNames()) {
-        if (!kept.contains(name)
-            && Found.in(values.layers(), List.of(name), variable.allowEmpty, new ArrayList<>())
-                != null) {
-          stale.add(name);
-        }
+      List<String> names = variable.allNames();
+      names.removeIf(
+          name -> kept.contains(name) || removed.contains(name) || !present.contains(name));
+      if (!absent.contains(variable.name)
+          || Found.in(values.layers(), names, variable.allowEmpty, new ArrayList<>()) != null) {
+        stale.addAll(names);
       }
     }
-    // A name that another line defines with ${NAME:=value} has no line to remove.
-    stale.removeAll(removed);
     return stale;
   }
 
   /** Where a whole choice is gone, a variable of any variant would bring it back. */
-  private void addVariables(Shape shape, Layout layout, List<Variable> variables) {
+  private void survey(Shape shape, Layout layout, Set<Variable> variables, Set<String> absent) {
     Layout.Survey survey = layout.survey(shape);
     variables.addAll(survey.variables);
+    survey.dormant.forEach(variable -> absent.add(variable.name));
     for (Group.Variants choice : survey.choices) {
-      if (!kept.contains(choice.selector.name)) {
-        choice.shapes.values().forEach(variant -> addVariables(variant, layout, variables));
+      if (!kept.contains(choice.selector.name) && !survey.dormant.contains(choice.selector)) {
+        choice.shapes.values().forEach(variant -> survey(variant, layout, variables, absent));
       }
     }
   }
@@ -146,7 +153,9 @@ final class FileUpdate {
       // An old name is edited where it stands. A fallback may serve others, so it is overridden.
       String name =
           found != null && variable.deprecated.contains(found.name) ? found.name : variable.name;
-      if (variable.secret && !mayHoldSecret(entry, name, values)) {
+      if (variable.secret
+          ? !mayHoldSecret(entry, name, values)
+          : followsOmittedSecret(entry, found)) {
         continue;
       }
       try {
@@ -168,7 +177,9 @@ final class FileUpdate {
               + " names. Change that file, remove that line, or use omitSecrets()");
       return false;
     }
-    if (!values.names().contains(name) && !entry.text().isEmpty() && isWorldReadable()) {
+    if (Collections.disjoint(values.names(), entry.variable().names)
+        && !entry.text().isEmpty()
+        && isWorldReadable()) {
       config.refuse(
           name,
           "it is a secret, and everyone can read the file. Restrict the file (chmod 600), or use"
@@ -176,6 +187,42 @@ final class FileUpdate {
       return false;
     }
     return true;
+  }
+
+  /** Writing out a line such as {@code URL=pg://me:${PASSWORD}@db} would write the secret. */
+  private boolean followsOmittedSecret(Entry entry, @Nullable Found found) {
+    if (found == null || config.omittedSecrets.isEmpty()) {
+      return false;
+    }
+    Set<String> references = found.origin.references();
+    Map<String, String> secrets = new LinkedHashMap<>();
+    config.omittedSecrets.forEach(
+        (secret, value) ->
+            secret.names.stream()
+                .filter(references::contains)
+                .forEach(name -> secrets.put(name, value == null ? "" : textOf(secret, value))));
+    if (secrets.isEmpty()) {
+      return false;
+    }
+    if (new ReadBack(root, Sources.layered(Sources.of(secrets), file.resolve(Sources.process())))
+        .gives(entry)) {
+      config.entries.remove(entry);
+    } else {
+      config.refuse(
+          entry.variable().name,
+          "its line refers to the omitted secret "
+              + String.join(", ", secrets.keySet())
+              + ", which writing it out could reveal. Edit that line by hand");
+    }
+    return true;
+  }
+
+  private static String textOf(Variable secret, Object value) {
+    try {
+      return secret.converter.format(value);
+    } catch (RuntimeException unwritable) {
+      return "";
+    }
   }
 
   private boolean isWorldReadable() {

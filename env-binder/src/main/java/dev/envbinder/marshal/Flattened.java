@@ -31,6 +31,9 @@ final class Flattened {
   /** The variables that stay as the file has them. */
   final List<Variable> untouched = new ArrayList<>();
 
+  /** The values of the secrets that must not be written, null where they have none. */
+  final Map<Variable, @Nullable Object> omittedSecrets = new LinkedHashMap<>();
+
   /** The optional groups and the items, which exist only while one of their variables is set. */
   final List<Instance> instances = new ArrayList<>();
 
@@ -67,6 +70,9 @@ final class Flattened {
   private void addVariable(Variable variable, @Nullable Object value) {
     if (variable.fileContents || (omitSecrets && variable.secret)) {
       untouched.add(variable);
+      if (!variable.fileContents) {
+        omittedSecrets.put(variable, value);
+      }
     } else if (value == null) {
       unset.add(variable);
     } else if (!Names.isValid(variable.name)) {

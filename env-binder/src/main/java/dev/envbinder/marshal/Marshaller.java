@@ -1,5 +1,6 @@
 package dev.envbinder.marshal;
 
+import dev.envbinder.bind.Binding;
 import dev.envbinder.bind.Report;
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Origin;
@@ -11,6 +12,7 @@ import dev.envbinder.process.MapSource;
 import dev.envbinder.shape.Shape;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,8 +70,30 @@ public final class Marshaller {
         });
   }
 
+  /** The type's constructor or setters may change a value that its converter read back well. */
+  private void verifyConstruction(Source written) {
+    Object rebuilt;
+    try {
+      rebuilt = new Binding(root, written).unrecorded().bind(false, warning -> {});
+    } catch (EnvException incomplete) {
+      // What was omitted, or is null, may rightly come from elsewhere.
+      return;
+    }
+    Map<String, String> texts = new HashMap<>();
+    new Flattened(root, rebuilt, false)
+        .entries.forEach(entry -> texts.put(entry.variable().name, entry.text()));
+    for (Entry entry : config.entries) {
+      if (!entry.text().equals(texts.get(entry.variable().name))) {
+        config.refuse(entry.variable().name, "its type would change the value as it is read back");
+      }
+    }
+  }
+
   private void verify(Source written, String target) {
     new ReadBack(root, written).verify(config);
+    if (config.problems.isEmpty()) {
+      verifyConstruction(written);
+    }
     if (!config.problems.isEmpty()) {
       throw new EnvException("Cannot write " + Report.typeName(root) + target, config.problems);
     }

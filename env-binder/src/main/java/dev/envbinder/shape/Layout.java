@@ -3,6 +3,7 @@ package dev.envbinder.shape;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.lookup.Found;
+import dev.envbinder.process.ServiceLinks;
 import dev.envbinder.read.Reader;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -52,7 +53,7 @@ public final class Layout {
     for (Source layer : layers) {
       for (String name : layer.names()) {
         String key = group.keyOf(name);
-        if (key != null && !items.containsKey(key)) {
+        if (key != null && !items.containsKey(key) && !ServiceLinks.isOfService(name, layer)) {
           addIfSupplied(group, key, items);
         }
       }

@@ -20,7 +20,7 @@ final class Complaints {
     boolean inclusive = arguments.size() < 2 || !arguments.get(1).equals(false);
     return "must "
         + switch (constraint.name()) {
-          case "NotNull" -> "be set";
+          case "NotNull" -> "not be null";
           case "NotBlank" -> "not be blank";
           case "NotEmpty" -> "not be empty";
           case "Size" -> "have a size of " + range((int) arguments.get(0), (int) arguments.get(1));

@@ -8,6 +8,7 @@ import dev.envbinder.process.FixedValues;
 import dev.envbinder.process.Layers;
 import dev.envbinder.process.MapSource;
 import dev.envbinder.process.ProcessSource;
+import dev.envbinder.process.ServiceLinks;
 import dev.envbinder.shell.Budget;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -239,6 +240,12 @@ public final class Resolver implements Supplier<Source> {
       Value empty = null;
       for (Source layer : source.layers()) {
         String text = layer.get(name);
+        if (text != null
+            && name.endsWith("_PORT")
+            && text.contains("://")
+            && ServiceLinks.isLink(name, text, layer)) {
+          continue;
+        }
         if (text != null && !text.isEmpty()) {
           return Value.of(name, text, layer.origin(name));
         } else if (text != null && empty == null) {

@@ -4,41 +4,27 @@ import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Secret;
 import dev.envbinder.core.Source;
+import dev.envbinder.process.ServiceLinks;
 import java.net.URI;
 import java.util.Collection;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Recognizes what Docker, Kubernetes and the JDK do to a value that was typed correctly. */
-public final class PlatformDamage {
+final class PlatformDamage {
   private static final String KEPT_QUOTES =
       "The quotes are part of the value, as with docker run --env-file: remove them";
 
   private PlatformDamage() {}
 
-  /** Whether Kubernetes set the name for a Service, whose {@code _SERVICE_HOST} is in the set. */
-  public static boolean isServiceVariable(String name, Set<String> names) {
-    Matcher link =
-        Pattern.compile(
-                "(.+?)_(SERVICE_HOST|SERVICE_PORT(_.+)?|PORT(_\\d+_(TCP|UDP|SCTP)(_[A-Z]+)?)?)")
-            .matcher(name);
-    return link.matches() && names.contains(link.group(1) + "_SERVICE_HOST");
-  }
-
   /** Whether the value is a confirmed service link; if so, adds the warning. */
   static boolean isServiceLink(Found found, Source layer, Collection<Problem> warnings) {
-    String service = found.name.substring(0, found.name.length() - "_PORT".length());
-    String hostName = service + "_SERVICE_HOST";
-    if (!looksLikeServiceLink(found.text) || !hasHost(found.text, layer, hostName)) {
+    if (!ServiceLinks.isLink(found.name, found.text, layer)) {
       return false;
     }
     warn(
         found,
-        "is a Kubernetes service link (see "
-            + hostName
-            + "), and counts as unset. Set it explicitly, or set enableServiceLinks: false",
+        "is a Kubernetes service link, and counts as unset. Set it explicitly, or set"
+            + " enableServiceLinks: false",
         warnings);
     return true;
   }
@@ -63,22 +49,9 @@ public final class PlatformDamage {
     if (hasKeptQuotes(text, origin)) {
       return ". " + KEPT_QUOTES;
     }
-    return looksLikeServiceLink(text)
+    return ServiceLinks.looksLikeLink(text)
         ? ". If Kubernetes set it for a Service of that name, set enableServiceLinks: false"
         : "";
-  }
-
-  private static boolean hasHost(String link, Source layer, String hostName) {
-    try {
-      String host = layer.get(hostName);
-      return host != null && (link.contains("//" + host + ":") || link.contains("[" + host + "]"));
-    } catch (RuntimeException faulty) {
-      return false;
-    }
-  }
-
-  private static boolean looksLikeServiceLink(String text) {
-    return text.startsWith("tcp://") || text.startsWith("udp://") || text.startsWith("sctp://");
   }
 
   /** Quotes that survive a file's own quoting were meant, as were those of a default. */
@@ -87,7 +60,8 @@ public final class PlatformDamage {
       return false;
     }
     char quote = text.charAt(0);
-    return (quote == '"' || quote == '\'') && text.indexOf(quote, 1) == text.length() - 1;
+    return (quote == '"' || quote == '\'')
+        && text.indexOf(quote, 1) == text.stripTrailing().length() - 1;
   }
 
   private static boolean hidesHost(Object value) {

@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A value that a message is about. Every value reaches a message through here, to be masked. */
@@ -28,7 +27,9 @@ public final class Subject {
     this.text = text;
     this.origin = origin;
     this.secret =
-        declared || Masking.looksSecret(name, origin == null ? Set.of() : origin.references());
+        declared
+            || Masking.looksSecret(name, text == null ? "" : text)
+            || (origin != null && origin.references().stream().anyMatch(Masking::looksSecret));
   }
 
   public static Subject of(Found found, boolean declaredSecret) {

@@ -55,6 +55,7 @@ final class Steps {
     Trail trail = Trail.of(reader);
     Trail other = Trail.of(fallback);
     if (isMissing(fallback)) {
+      trail = trail.wording == null ? trail.worded(false, other.wording) : trail;
       return with(
           reader, null, trail.alsoTried(names(fallback)).after(other.reads).secretIf(other.secret));
     }

@@ -17,7 +17,7 @@ public final class Masking {
   private static final int MOST_SCRUBBED = 1000;
   private static final List<String> SECRET_STEMS =
       List.of("PASSWORD", "PASSWD", "PASSPHRASE", "PASSCODE", "SECRET", "TOKEN", "CREDENTIAL");
-  private static final List<String> SECRET_ENDINGS = List.of("KEY", "KEYS", "PASS", "AUTH");
+  private static final List<String> SECRET_ENDINGS = List.of("KEY", "KEYS", "PASS");
   private static final Set<String> SECRET_WORDS =
       Set.of(
           "PWD",
@@ -40,7 +40,11 @@ public final class Masking {
     if (name.equals("PWD")) {
       return false;
     }
-    for (String word : Names.upperSnake(name).split("[^A-Z]+", -1)) {
+    String upper = Names.upperSnake(name);
+    if (upper.endsWith("AUTH")) {
+      return true;
+    }
+    for (String word : upper.replace("BYPASS", "").split("[^A-Z]+", -1)) {
       if (SECRET_WORDS.contains(word)
           || SECRET_STEMS.stream().anyMatch(word::contains)
           || SECRET_ENDINGS.stream().anyMatch(word::endsWith)) {
@@ -50,9 +54,15 @@ public final class Masking {
     return false;
   }
 
-  /** Whether the name, or one of the names that its value referred to, suggests a secret. */
-  public static boolean looksSecret(String name, Collection<String> references) {
-    return looksSecret(name) || references.stream().anyMatch(Masking::looksSecret);
+  /** Whether the name suggests a secret, unless it and its text plainly say where one is kept. */
+  public static boolean looksSecret(String name, String text) {
+    return looksSecret(name) && !(name.matches(".*_(FILE|PATH|DIR)") && isPlainlyPath(text));
+  }
+
+  /** Whether the text is a path, and not a secret that was pasted in the place of one. */
+  public static boolean isPlainlyPath(String text) {
+    return text.length() <= MOST_SHOWN
+        && text.matches("(/|\\.{1,2}/|~/|[A-Za-z]:\\\\)[^+=\\n]*|[\\w/.-]+\\.[a-z][a-z0-9]{1,3}");
   }
 
   /** Returns the text less its secret parts, on one line and of bounded length. */
@@ -101,6 +111,13 @@ public final class Masking {
         }
       }
     }
+    // What is left of a word may be the rest of the secret, encoded or cut short.
+    Matcher word = Pattern.compile("[^\\s\"'`(),\\[\\]]+").matcher(text);
+    while (word.find()) {
+      if (!hidden.get(word.start(), word.end()).isEmpty()) {
+        hidden.set(word.start(), word.end());
+      }
+    }
     return cover(text, hidden);
   }
 
@@ -115,6 +132,10 @@ public final class Masking {
   /** Works on the bare text, since the URLs that reach a report are often malformed. */
   private static BitSet hiddenRanges(String text) {
     BitSet hidden = new BitSet();
+    int key = text.indexOf("PRIVATE KEY-----");
+    if (key >= 0) {
+      hidden.set(key + "PRIVATE KEY-----".length(), text.length());
+    }
     int scheme = text.indexOf("://");
     int authority = scheme < 0 ? 0 : scheme + 3;
     int at = text.lastIndexOf('@');

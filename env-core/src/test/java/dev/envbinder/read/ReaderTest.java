@@ -49,6 +49,8 @@ class ReaderTest {
         .hasMessage("GODO: not set. Did you mean GOOD (map)?");
     Reader<Integer> worded = missing.ifMissing("ask the platform team");
     assertThatThrownBy(worded::get).hasMessage("ABSENT: ask the platform team");
+    assertThatThrownBy(env.integer("NONE").withFallback(worded)::get)
+        .hasMessageContaining("platform team");
     assertThat(worded.withDefault(2).get()).isEqualTo(2);
   }
 

@@ -20,6 +20,7 @@ class MaskingTest {
         "DB_PWD",
         "TOKEN2",
         "JWT_SECRET",
+        "REDIS_AUTH",
         "AWS_CREDENTIALS"
       })
   void aNameLooksSecret(String name) {
@@ -27,7 +28,18 @@ class MaskingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"PORT", "PWD", "KEYCLOAK_URL", "AUTHOR", "PASSIVE_MODE", "SHIPPING", ""})
+  @ValueSource(
+      strings = {
+        "PORT",
+        "PWD",
+        "KEYCLOAK_URL",
+        "AUTHOR",
+        "PASSIVE_MODE",
+        "SHIPPING",
+        "BYPASS",
+        "AUTH_MODE",
+        ""
+      })
   void aNameLooksPlain(String name) {
     assertThat(Masking.looksSecret(name)).isFalse();
   }
@@ -61,6 +73,17 @@ class MaskingTest {
   }
 
   @Test
+  void aPathToASecretIsNoSecret() {
+    assertThat(List.of("/run/tls.key", "./k", "certs/tls.pem", "C:\\k"))
+        .noneMatch(text -> Masking.looksSecret("KEY_FILE", text));
+    assertThat(List.of("hunter2", "/q+Zk=", ".hunter2", "eyJh.eyJz.SflKxw"))
+        .allMatch(text -> Masking.looksSecret("KEY_FILE", text));
+    assertThat(Masking.looksSecret("KEY", "/run/tls.key")).isTrue();
+    assertThat(Masking.mask("-----BEGIN PRIVATE KEY-----\nMIIE", false))
+        .isEqualTo("-----BEGIN PRIVATE KEY-----****");
+  }
+
+  @Test
   void showsOneBoundedLine() {
     assertThat(Masking.show("a\nb\u001b[2J\u202e\u00a0", false))
         .isEqualTo("a\\nb\\u001b[2J\\u202e\\u00a0");
@@ -73,6 +96,7 @@ class MaskingTest {
     List<String> secrets = List.of("Correct-Horse", "42");
     assertThat(Masking.scrub("bad CORRECT, rse and 42 near 'or'", secrets))
         .isEqualTo("bad ****, rse and **** near '****'");
+    assertThat(Masking.scrub("bad u:horse%21", secrets)).isEqualTo("bad ****");
     assertThat(Masking.scrub("min exceeds max", secrets)).isEqualTo("min exceeds max");
   }
 }

@@ -24,6 +24,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -173,6 +174,34 @@ class DiagnosisTest {
   }
 
   @Test
+  void aServicesVariablesDisturbNoMapReferenceOrStrictBind() {
+    Source pod =
+        Sources.layered(
+            service("APP_TENANT"), service("APP_TENANT_EU"), service("APP_SERVICE"), service("DB"));
+    Source file =
+        dotenv(
+            "DB_PORT=1\nAPP_DB_HOST=db:${DB_PORT}\nAPP_STORAGE_TYPE=memory\nAPP_TENANT_US_HOST=us");
+    App app = strict(App.class, Sources.layered(pod, file)).bind();
+    assertThat(app.db().host()).isEqualTo("db:1");
+    assertThat(app.tenants()).containsOnlyKeys("US");
+    assertThat(
+            bind(App.class, Sources.layered(vars("APP_TENANT_SERVICE_HOST=mine"), file)).tenants())
+        .containsOnlyKeys("SERVICE", "US");
+  }
+
+  @Test
+  void anOverriddenOldNameWarnsOnlyIfItDiffers() {
+    bind(Shop.class, vars(URL, "SHOP_THREADS=2", "SHOP_WORKERS=2"));
+    assertThat(warnings).isEmpty();
+    assertThat(bind(Shop.class, vars(URL, "SHOP_THREADS=2", "SHOP_WORKERS=3")).workers())
+        .isEqualTo(3);
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("SHOP_THREADS", "overridden by SHOP_WORKERS");
+  }
+
+  @Test
   void strictObjectsToTheValuesOfAnotherVariant() {
     Source source =
         dotenv("APP_DB_HOST=db\nAPP_STORAGE_TYPE=memory\nAPP_STORAGE_BUCKET=b\nAPP_STORAGE_ROOT=");
@@ -191,6 +220,19 @@ class DiagnosisTest {
           .containsExactly(
               "SHOP_PORT is not set", "SHOP_DATABASE_URL=pg://db (map)", "SHOP_THREADS=2 (map)");
     }
+  }
+
+  private static Source service(String name) {
+    return vars(
+        Stream.of(
+                "_SERVICE_HOST=192.0.2.1",
+                "_SERVICE_PORT=80",
+                "_PORT=tcp://192.0.2.1:80",
+                "_PORT_80_TCP=tcp://192.0.2.1:80",
+                "_PORT_80_TCP_PORT=80",
+                "_PORT_80_TCP_ADDR=192.0.2.1")
+            .map(name::concat)
+            .toArray(String[]::new));
   }
 
   private <T> T bind(Class<T> type, Source source) {

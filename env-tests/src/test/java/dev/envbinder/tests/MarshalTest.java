@@ -216,6 +216,46 @@ class MarshalTest {
         .hasMessageContaining("is set as well");
   }
 
+  record Dsn(Secret<String> code, String url, @Env(defaultValue = "/") String base) {
+    Dsn {
+      base = base.equals("/") ? base : base + "/";
+    }
+  }
+
+  @Test
+  void anOmittedSecretIsNotWrittenThroughALineThatRefersToIt() throws IOException {
+    String text = "CODE=dev\nURL=pg://u:${CODE}@h\nBASE=/\n";
+    Files.writeString(path(), text);
+    Binder<Dsn> discreet = EnvBinder.of(Dsn.class).omitSecrets();
+    discreet.marshalToFile(path(), new Dsn(Secret.of("live"), "pg://u:live@h", "/"));
+    assertThat(
+            refused(
+                () ->
+                    discreet.marshalToFile(
+                        path(), new Dsn(Secret.of("live"), "pg://u:live@other", "/"))))
+        .hasMessageContainingAll("URL", "CODE");
+    assertThat(path()).hasContent(text);
+  }
+
+  @Test
+  void aValueThatTheConstructorWouldChangeIsRefused() {
+    assertThat(refused(() -> EnvBinder.marshal(new Dsn(Secret.of("c"), "u", "a"))))
+        .hasMessageContaining("BASE");
+  }
+
+  @Test
+  void emptyLinesGoWithTheirGroupOrTheirSetting() throws IOException {
+    String rest =
+        "APP_DB_HOST=h\nAPP_DB_PORT=\nAPP_DB_ADMIN_HOST=\nAPP_CACHE_SIZE=\nAPP_STORAGE_TYPE=";
+    assertThat(
+            rewrite(
+                rest + "s3\nAPP_STORAGE_REGION=\nAPP_NODES_0_HOST=n\nAPP_NODES_0_PORT=\n",
+                app(Optional.empty(), Map.of())))
+        .isEqualTo(rest + "memory\n");
+    assertThat(rewrite("TITLE=\nBRAND=b\nHOST=a\nURL=u\nTIMEOUT=90s\n", site("a", "u")))
+        .isEqualTo("HOST=a\nURL=u\nTIMEOUT=90s\n");
+  }
+
   @Test
   void onlyAWellFormedDotenvFileIsWritten() throws IOException {
     Files.writeString(path(), "VALUE=\"open\n");

@@ -159,6 +159,28 @@ class SecretsTest {
         .contains("PHRASE_FILE", dir.resolve("gone").toString());
   }
 
+  record Lenient(
+      @Env(defaultValue = "dev") Secret<String> phrase,
+      @Env(as = As.EXISTING_FILE) Optional<Path> keyFile) {}
+
+  @Test
+  void aSecretNeverFallsToItsDefaultInSilence() throws IOException {
+    for (String entry : List.of("PHRASE_FILE=" + file(""), "PHRASE_FIEL=/x")) {
+      assertThat(Fixtures.refused(EnvBinder.of(Lenient.class).from(vars(entry)).strict()::bind))
+          .hasMessageContaining("PHRASE_FILE");
+    }
+    assertThat(problems(Login.class, vars("PHRASE_FILE=" + file(""))))
+        .containsExactly("PHRASE: not set. PHRASE_FILE names an empty file");
+  }
+
+  @Test
+  void thePathToAMissingKeyIsShown() {
+    assertThat(problems(Lenient.class, vars("KEY_FILE=tls.pem")))
+        .singleElement()
+        .asString()
+        .contains(Path.of("tls.pem").toAbsolutePath().toString());
+  }
+
   @Test
   void aDeclaredNameIsNotASecretsFile() {
     assertThat(EnvBinder.bind(OwnFile.class, vars("CERT_FILE=/x")))
@@ -205,7 +227,8 @@ class SecretsTest {
             "F_BLOB=@?",
             "U_TARGET=pg://u:@%40db",
             "W_PART=@",
-            "HIDEN=@");
+            "HIDEN=@",
+            "U=pg://u:@%40h\nV=${U%%40*}\nPLAIN=${V##*:}");
     for (String text : files) {
       Source source = dotenv(text.replace("@", MARKER).replace("%40", "@"));
       StringWriter shown = new StringWriter();
