@@ -10,6 +10,7 @@ import jakarta.validation.TraversableResolver;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
+import jakarta.validation.metadata.ConstraintDescriptor;
 import jakarta.validation.valueextraction.ExtractedValue;
 import jakarta.validation.valueextraction.UnwrapByDefault;
 import jakarta.validation.valueextraction.ValueExtractor;
@@ -19,9 +20,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hibernate.validator.HibernateValidator;
+import org.hibernate.validator.messageinterpolation.ExpressionLanguageFeatureLevel;
 import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator;
 import org.jspecify.annotations.Nullable;
 
@@ -33,32 +36,12 @@ final class HibernateValidation {
   private HibernateValidation() {}
 
   static List<Verdict> ofMember(Member member, @Nullable Object content) {
-    Validator validator = validator(null, Set.of());
-    if (member.constrainedBy != null) {
-      return verdicts(validateAsDeclared(validator, member, member.constrainedBy, content));
-    }
-    return verdicts(validator.validate(Objects.requireNonNull(member.holder).apply(content)));
+    Object holder = Objects.requireNonNull(member.holder).apply(content);
+    return verdicts(validator(null, Set.of()).validate(holder));
   }
 
   static List<Verdict> ofWhole(Object config, Set<String> checkedProperties) {
     return verdicts(validator(config, checkedProperties).validate(config));
-  }
-
-  /** Hibernate Validator unwraps by the declared type, so the wrappers go back on. */
-  private static Set<? extends ConstraintViolation<?>> validateAsDeclared(
-      Validator validator, Member member, Class<?> owner, @Nullable Object content) {
-    Object value = content;
-    try {
-      String type = owner.getDeclaredField(member.property).getGenericType().getTypeName();
-      String inOptional = type.replaceFirst("^java\\.util\\.Optional<", "");
-      if (value != null && inOptional.startsWith(Secret.class.getName() + "<")) {
-        value = Secret.of(value);
-      }
-      value = inOptional.equals(type) ? value : Optional.ofNullable(value);
-    } catch (NoSuchFieldException e) {
-      throw new IllegalStateException("Recompile against the current " + owner.getName(), e);
-    }
-    return validator.validateValue(owner, member.property, value);
   }
 
   private static Validator validator(@Nullable Object root, Set<String> skipped) {
@@ -74,6 +57,7 @@ final class HibernateValidation {
               .configure()
               .ignoreXmlConfiguration()
               .messageInterpolator(new ParameterMessageInterpolator())
+              .constraintExpressionLanguageFeatureLevel(ExpressionLanguageFeatureLevel.NONE)
               .addValueExtractor(new SecretExtractor())
               .buildValidatorFactory();
       cachedFactory = new WeakReference<>(factory);
@@ -98,10 +82,31 @@ final class HibernateValidation {
           position.append("has a bad ").append(node.getName()).append(", which ");
         }
       }
-      verdicts.add(new Verdict(property, position.toString(), violation.getMessage()));
+      verdicts.add(new Verdict(property, position.toString(), messageOf(violation)));
     }
     verdicts.sort(Comparator.comparing(Verdict::toString));
     return verdicts;
+  }
+
+  /** With no expression language, a message that needs it gives way to the annotation itself. */
+  private static String messageOf(ConstraintViolation<?> violation) {
+    if (!violation.getMessage().contains("${")) {
+      return violation.getMessage();
+    }
+    ConstraintDescriptor<?> constraint = violation.getConstraintDescriptor();
+    Class<?> type = constraint.getAnnotation().annotationType();
+    return Stream.of(type.getDeclaredMethods())
+        .filter(attribute -> !attribute.getName().equals("message"))
+        .filter(
+            attribute ->
+                !Objects.deepEquals(
+                    attribute.getDefaultValue(),
+                    constraint.getAttributes().get(attribute.getName())))
+        .map(
+            attribute ->
+                attribute.getName() + " = " + constraint.getAttributes().get(attribute.getName()))
+        .sorted()
+        .collect(Collectors.joining(", ", "must satisfy @" + type.getSimpleName() + "(", ")"));
   }
 
   /** Keeps whole-type validation away from the members, which are checked unwrapped. */

@@ -24,9 +24,6 @@ public sealed class Member permits Variable, Group {
 
   public List<String> delegatedConstraints = List.of();
 
-  /** The class whose own annotations Hibernate Validator must read. */
-  public @Nullable Class<?> constrainedBy;
-
   /** Gets the value of a property that is not bound. */
   public @Nullable Function<Object, ?> getter;
 
@@ -36,7 +33,7 @@ public sealed class Member permits Variable, Group {
   }
 
   public boolean isDelegated() {
-    return holder != null || constrainedBy != null;
+    return holder != null;
   }
 
   public boolean isConstrained() {

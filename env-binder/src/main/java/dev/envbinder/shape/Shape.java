@@ -212,12 +212,6 @@ public final class Shape implements Members<Object> {
   }
 
   @Override
-  public Members<Object> validateAsDeclaredBy(Class<?> owner) {
-    last.constrainedBy = owner;
-    return this;
-  }
-
-  @Override
   public Members<Object> validateWhole() {
     validatesWhole = true;
     return this;

@@ -78,9 +78,6 @@ public interface Members<T> {
    */
   <V> Members<T> validateIn(Function<V, ?> holder, String... constraints);
 
-  /** Has Hibernate Validator check the member as the given class declares it. */
-  Members<T> validateAsDeclaredBy(Class<?> owner);
-
   /** Has Hibernate Validator check what the type declares beside its members' constraints. */
   Members<T> validateWhole();
 }

@@ -33,7 +33,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DescribeTest {
-  private static final String HOSTILE = "a|b \\| `c` *d* _e_ <b>[f](g) &amp; \"h\" $(i)\nJ=1\r";
+  private static final String HOSTILE =
+      "a|b \\| `c` *d* _e_ <b>[f](g) &amp; \"h\" $(i)\nJ=1\r\u2028";
 
   enum Level {
     INFO,
@@ -128,7 +129,8 @@ class DescribeTest {
                     .parse(EnvBinder.of(Hostile.class).markdown()));
     String shown = "a|b \\| `c` *d* _e_ &lt;b&gt;[f](g) &amp;amp; &quot;h&quot; $(i)";
     assertThat(html)
-        .contains("<td><code>" + shown + "\\nJ=1\\r</code></td>", "<td>" + shown + " J=1</td>");
+        .contains(
+            "<td><code>" + shown + "\\nJ=1\\r\\u2028</code></td>", "<td>" + shown + " J=1</td>");
     assertThat(html.split("<td>", -1)).hasSize(11);
   }
 

@@ -28,10 +28,12 @@ import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.hibernate.validator.constraints.time.DurationMin;
 import org.junit.jupiter.api.Test;
 
 class ValidationTest {
@@ -150,6 +152,14 @@ class ValidationTest {
   void aMessageOfOnesOwnIsShown() {
     assertThat(problems(Worded.class, vars("REPLICAS=1")))
         .containsExactly("REPLICAS (map): 1 is refused: needs 2 or more");
+  }
+
+  record Slow(@Env @DurationMin(seconds = 2) Duration pause) {}
+
+  @Test
+  void aMessageThatNeedsAnExpressionLanguageGivesWayToTheAnnotation() {
+    assertThat(problems(Slow.class, vars("PAUSE=1s")))
+        .containsExactly("PAUSE (map): \"1s\" must satisfy @DurationMin(seconds = 2)");
   }
 
   @Test
