@@ -20,7 +20,7 @@ public final class ExampleFile {
     Variable variable = item.variable();
     String shown = item.defaultText();
     boolean hidden = shown != null && !shown.equals(variable.defaultText);
-    List<String> facts = new ArrayList<>(List.of(variable.type));
+    List<String> facts = new ArrayList<>(List.of("Type: " + variable.type));
     if (shown == null || hidden) {
       facts.add(hidden ? "has a default" : variable.optional ? "optional" : "required");
     }

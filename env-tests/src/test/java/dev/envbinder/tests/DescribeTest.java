@@ -102,7 +102,7 @@ class DescribeTest {
     String example = binder.example();
     assertThat(example)
         .startsWith(
-            "# Where to listen.\n# port; required; formerly HTTP\nPORT=\n\n# int; must be at least 1\nWORKERS=4\n");
+            "# Where to listen.\n# Type: port; required; formerly HTTP\nPORT=\n\n# Type: int; must be at least 1\nWORKERS=4\n");
     assertThat(example).contains("\n# APP_NODES_0_HOST=\n", "\n# APP_CACHE_SIZE=64\n");
     String[] required = {"PORT=1", "PHRASE=p", "APP_DB_HOST=h", "APP_STORAGE_TYPE=memory"};
     assertThat(binder.from(dotenv(example + String.join("\n", required))).strict().bind())
