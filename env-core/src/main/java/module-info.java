@@ -16,7 +16,8 @@ module dev.envbinder.core {
   exports dev.envbinder.store;
   exports dev.envbinder.read;
   exports dev.envbinder.lookup to
-      dev.envbinder;
+      dev.envbinder,
+      dev.envbinder.cli;
   exports dev.envbinder.text to
       dev.envbinder,
       dev.envbinder.processor,

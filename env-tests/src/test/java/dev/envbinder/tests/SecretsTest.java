@@ -228,6 +228,8 @@ class SecretsTest {
             "U_TARGET=pg://u:@%40db",
             "W_PART=@",
             "HIDEN=@",
+            "PLAIN=@\nURL=pg://u:${PLAIN^^}%40db",
+            "PLAIN=@\nTHEIR_PASSWORD=$PLAIN",
             "U=pg://u:@%40h\nV=${U%%40*}\nPLAIN=${V##*:}");
     for (String text : files) {
       Source source = dotenv(text.replace("@", MARKER).replace("%40", "@"));
