@@ -50,7 +50,7 @@ final class Choice<T> implements Converter<T> {
   public String format(T value) {
     for (int i = 0; i < names.length; i++) {
       if (values[i].equals(value)) {
-        return Spellings.checked(this, value, names[i]);
+        return ScalarForms.checked(this, value, names[i]);
       }
     }
     throw refusal("is not one of ");

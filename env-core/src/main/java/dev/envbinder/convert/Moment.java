@@ -72,7 +72,7 @@ final class Moment<T extends TemporalAccessor> implements Converter<T> {
   @Override
   public String format(T value) {
     try {
-      return Spellings.checked(this, value, print(value));
+      return ScalarForms.checked(this, value, print(value));
     } catch (DateTimeException | IllegalArgumentException lossy) {
       throw Refusal.of("cannot be written " + form + " so that it reads back the same");
     }

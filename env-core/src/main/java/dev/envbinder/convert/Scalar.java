@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Every converter of a single value, in one class because each class costs start-up time. It reads
- * the plain spellings itself, and leaves the others, and all refusals, to {@link Spellings}.
+ * the plain spellings itself, and leaves the others, and all refusals, to {@link ScalarForms}.
  */
 final class Scalar<T> implements Converter<T> {
   private static final long SECOND = 1_000_000_000L;
@@ -40,12 +40,12 @@ final class Scalar<T> implements Converter<T> {
   @SuppressWarnings("unchecked") // Converters pairs each kind with its type.
   public T parse(String text) {
     Object value = kind == Kind.STRING ? text : plain(text);
-    return (T) (value != null ? value : Spellings.parse(this, text));
+    return (T) (value != null ? value : ScalarForms.parse(this, text));
   }
 
   @Override
   public String format(T value) {
-    return Spellings.format(this, value);
+    return ScalarForms.format(this, value);
   }
 
   private @Nullable Object plain(String text) {

@@ -31,6 +31,7 @@ public final class Definitions {
   boolean[] literal = new boolean[32];
 
   boolean hasDuplicates;
+  boolean hasConditionals;
   private int[] previous = {};
 
   /** Open addressing: one more than the number of the last definition of each name. */
@@ -53,8 +54,11 @@ public final class Definitions {
 
   void add(int nameStart, int line, int valueStart, int valueEnd, boolean isLiteral) {
     if (count == lines.length) {
+      // A large file is expected to go on as it began, since each copy splinters a small heap.
+      long rest = (long) text.length() - nameStart;
+      long expected = count < 1 << 18 ? count : count / 8 + rest * count / nameStart;
       // No definition is shorter than "A=\n".
-      int capacity = count + Math.min(count, (text.length() - nameStart) / 3 + 2);
+      int capacity = count + (int) Math.min(expected, rest / 3 + 2);
       nameStarts = Arrays.copyOf(nameStarts, capacity);
       lines = Arrays.copyOf(lines, capacity);
       valueStarts = Arrays.copyOf(valueStarts, capacity);
@@ -70,21 +74,37 @@ public final class Definitions {
 
   void addConditional(int nameStart, int line) {
     add(nameStart, line, NONE, NONE, false);
+    hasConditionals = true;
   }
 
   /** Completes the parse. */
   void index() {
     previous = new int[count];
-    table = new int[2 * Integer.highestOneBit(count + count / 3 + 1)];
+    // The most definitions fit a file that has the fewest names, so a large table grows as needed.
+    table = new int[2 * Integer.highestOneBit(Math.min(count + count / 3 + 1, 1 << 18))];
+    int names = 0;
     for (int i = 0; i < count; i++) {
       int slot = slot(text, nameStarts[i], nameEnd(i));
       previous[i] = table[slot] - 1;
-      hasDuplicates |= previous[i] != NONE;
       table[slot] = i + 1;
+      if (previous[i] == NONE && ++names > table.length - table.length / 4) {
+        growTable();
+      }
     }
+    hasDuplicates = names < count;
     for (int i = count - 2; i >= 0; i--) {
       if (isConditional(i)) {
         valueStarts[i] = isConditional(i + 1) ? host(i + 1) : i + 1;
+      }
+    }
+  }
+
+  private void growTable() {
+    int[] old = table;
+    table = new int[2 * old.length];
+    for (int entry : old) {
+      if (entry != 0) {
+        table[slot(text, nameStarts[entry - 1], nameEnd(entry - 1))] = entry;
       }
     }
   }

@@ -1,11 +1,12 @@
 package dev.envbinder.dialect;
 
-import dev.envbinder.io.FileText;
-import java.util.Collections;
+import dev.envbinder.core.Origin;
+import dev.envbinder.core.Problem.Kind;
+import dev.envbinder.io.FileFaults;
+import dev.envbinder.io.Limits;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 
@@ -22,7 +23,13 @@ public final class Editor {
 
   private int comments;
 
+  /** Roughly the most that the edits add. Doubling the largest text would exhaust a small heap. */
+  private long growth;
+
   public Editor(Definitions file) {
+    if (file.count > Limits.EDITED) {
+      throw FileFaults.of(Kind.LIMIT, Origin.of(file.file.place()), Limits.PAST_EDITED);
+    }
     this.file = file;
     this.text = file.text;
     int second = Parser.nextLine(text, 0);
@@ -34,17 +41,12 @@ public final class Editor {
 
   /** Returns the names that have a line of their own, in order. */
   public static Set<String> names(Definitions file) {
-    Set<String> names = new LinkedHashSet<>();
-    for (int i = 0; i < file.count; i++) {
-      if (!file.isConditional(i)) {
-        names.add(file.name(i));
-      }
-    }
-    return Collections.unmodifiableSet(names);
+    return ListedNames.of(file, definition -> !file.isConditional(definition));
   }
 
-  /** Takes a variable that has passed {@link Spelling#check}. */
+  /** Takes a variable that has passed {@link SafeText#check}. */
   public void set(String name, String value) {
+    growth += name.length() + 2L * value.length() + 8;
     if (removed.contains(name) || lastLine(name) < 0) {
       appended.put(name, value);
     } else {
@@ -59,15 +61,16 @@ public final class Editor {
 
   public void comment(String comment) {
     if (!comment.isBlank()) {
+      growth += 4L * comment.length() + 8;
       appended.put(comments++, comment);
     }
   }
 
-  /** Returns the edited file. */
-  public FileText apply() {
+  /** Returns the edited text, not yet copied, so that the definitions can be freed first. */
+  public CharSequence apply() {
     Map<Integer, String> values = new HashMap<>();
     changed.forEach((name, value) -> values.put(lastLine(name), value));
-    StringBuilder out = new StringBuilder(text.length() + 64);
+    StringBuilder out = new StringBuilder(text.length() + (int) Math.min(growth, Limits.FILE));
     int copied = 0;
     for (int i = 0; i < file.count; i++) {
       String value = values.get(i);
@@ -81,8 +84,7 @@ public final class Editor {
     }
     out.append(text, copied, text.length());
     appended.forEach((key, content) -> append(key, content, out));
-    FileText old = file.file;
-    return new FileText(old.place(), out.toString(), old.charset(), old.damaged());
+    return out;
   }
 
   private int lastLine(String name) {
@@ -128,11 +130,11 @@ public final class Editor {
     if (!empty && !tail.equals(lineEnd + lineEnd)) {
       out.append(lineEnd);
     }
-    Spelling.comment(content, file.file.charset())
+    SafeText.comment(content, file.file.charset())
         .forEach(line -> out.append(line).append(lineEnd));
   }
 
   private String spell(String value) {
-    return Spelling.of(value).replace("\n", lineEnd);
+    return SafeText.of(value).replace("\n", lineEnd);
   }
 }

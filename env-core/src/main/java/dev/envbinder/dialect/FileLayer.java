@@ -2,15 +2,19 @@ package dev.envbinder.dialect;
 
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
+import dev.envbinder.io.Limits;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The variables of one {@code .env} file, in its place in a stack. Thread-safe. */
 final class FileLayer implements Source {
+  private static final int MOST_COPIED = 200_000;
+
   final Resolver resolver;
   final int index;
   final Definitions file;
@@ -43,25 +47,29 @@ final class FileLayer implements Source {
 
   @Override
   public Set<String> names() {
-    Set<String> known = constantNames;
-    if (known != null) {
-      return known;
+    Set<String> names = constantNames;
+    if (names != null) {
+      return names;
     }
-    Set<String> names = new LinkedHashSet<>(file.count + file.count / 3 + 1);
-    Resolver current = null;
-    for (int i = 0; i < file.count; i++) {
-      String name = file.name(i);
-      if (file.isConditional(i)) {
-        current = current == null ? resolver.current() : current;
-        if (!current.settled(index, i, name).isSet()) {
-          continue;
-        }
+    if (isUsual()) {
+      Set<String> copy = new LinkedHashSet<>(file.count + file.count / 3 + 1);
+      for (int i = 0; i < file.count; i++) {
+        copy.add(file.name(i));
       }
-      names.add(name);
+      names = Collections.unmodifiableSet(copy);
+    } else {
+      names = ListedNames.of(this);
+      if (names.size() > Limits.STACKED_NAMES && resolver.files.length > 1) {
+        throw ListedNames.tooMany(file);
+      }
     }
-    known = Collections.unmodifiableSet(names);
-    constantNames = current == null ? known : null;
-    return known;
+    constantNames = file.hasConditionals ? null : names;
+    return names;
+  }
+
+  /** Whether JDK collections will do, which load no class of ours. */
+  private boolean isUsual() {
+    return file.count <= MOST_COPIED && !file.hasConditionals;
   }
 
   @Override
@@ -94,20 +102,21 @@ final class FileLayer implements Source {
     if (fixed != this) {
       return fixed.toMap();
     }
+    if (!isUsual()) {
+      return ListedValues.of(this);
+    }
     Map<String, String> values = new LinkedHashMap<>(Math.min(2 * file.count, 1 << 16));
     try {
       for (int i = 0; i < file.count; i++) {
         if (file.previous(i) < 0) {
           String name = file.name(i);
-          String text = text(file.hasDuplicates ? file.last(name) : i, name);
-          if (text != null) {
-            values.put(name, text);
-          }
+          values.put(
+              name, Objects.requireNonNull(text(file.hasDuplicates ? file.last(name) : i, name)));
         }
       }
     } catch (RuntimeException firstFault) {
-      // The default meets it again, and reports every faulty value.
-      return Source.super.toMap();
+      // This meets it again, and reports the other faulty values too.
+      return ListedValues.of(this);
     }
     return Collections.unmodifiableMap(values);
   }

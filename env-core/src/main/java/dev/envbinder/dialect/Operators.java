@@ -74,7 +74,9 @@ final class Operators implements Variables {
     int previous = file.previous(value.definition);
     if (assigned != null) {
       // The host's origin stands for all that the word may have referred to.
-      (host.settled ? Set.of(host) : host.references.values()).forEach(value::refer);
+      for (Value cause : host.settled ? Set.of(host) : host.references.values()) {
+        value.refer(cause, resolver);
+      }
       value.settle(assigned, null);
     } else if (previous < 0) {
       value.settle(null, null);
@@ -95,15 +97,15 @@ final class Operators implements Variables {
     if (own != null) {
       return own;
     }
-    Value other = resolver.lookUp(value, name);
+    Value other = lookUp(name);
     while (!other.settled) {
       if (!resolver.settleWithin(other)) {
         throw new Blocked(other);
       }
-      other = resolver.lookUp(value, name);
+      other = lookUp(name);
     }
     if (other.isSet() || nameable) {
-      value.refer(other);
+      value.refer(other, resolver);
     }
     if (other.fault != null) {
       throw new Blocked(other);
@@ -112,17 +114,34 @@ final class Operators implements Variables {
   }
 
   @Override
-  public Set<String> names() {
+  public Set<String> names(String prefix) {
     Set<String> names = new HashSet<>(assigned.keySet());
     names.addAll(value.assigned.keySet());
-    for (String name : resolver.candidateNames()) {
-      resolver.budget().spend(Budget.OBJECT);
-      Value other = resolver.lookUp(value, name);
+    for (int layer = 0; layer < resolver.files.length; layer++) {
+      resolver.sources[layer].names().forEach(name -> addIfSet(name, prefix, names));
+      Definitions file = resolver.files[layer];
+      for (int i = 0; file != null && i < file.count; i++) {
+        addIfSet(file.name(i), prefix, names);
+      }
+    }
+    return names;
+  }
+
+  private void addIfSet(String name, String prefix, Set<String> names) {
+    resolver.budget().spend(Budget.OBJECT + name.length());
+    if (name.startsWith(prefix)) {
+      Value other = lookUp(name);
       if (other.settled ? other.isSet() : isDefined(other)) {
         names.add(name);
       }
     }
-    return names;
+  }
+
+  private Value lookUp(String name) {
+    if (resolver.isFull()) {
+      throw Fault.limit(Limits.PAST_KEPT);
+    }
+    return resolver.lookUp(value, name);
   }
 
   private boolean isDefined(Value unsettled) {

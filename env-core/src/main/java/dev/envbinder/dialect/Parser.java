@@ -13,6 +13,7 @@ public final class Parser {
 
   private final String text;
   private final Definitions definitions;
+  private final boolean keeps;
   private @Nullable BadLines badLines;
   private int line = 1;
 
@@ -21,22 +22,32 @@ public final class Parser {
   private boolean literal;
   private boolean mayAssign;
 
-  private Parser(FileText file) {
+  private Parser(FileText file, boolean keeps) {
+    this.keeps = keeps;
     this.text = file.text();
     this.definitions = new Definitions(file);
   }
 
   /** Parses the file, or throws an {@code EnvException} that lists its bad lines. */
   public static Definitions parse(FileText file) {
-    Parser parser = new Parser(file);
-    for (int i = 0; i < parser.text.length(); parser.line++) {
-      i = nextLine(parser.text, parser.statement(i));
+    Definitions definitions = new Parser(file, true).statements();
+    definitions.index();
+    return definitions;
+  }
+
+  /** Throws what {@link #parse} would, and takes no memory for the definitions. */
+  public static void check(FileText file) {
+    new Parser(file, false).statements();
+  }
+
+  private Definitions statements() {
+    for (int i = 0; i < text.length(); line++) {
+      i = nextLine(text, statement(i));
     }
-    if (parser.badLines != null) {
-      throw parser.badLines.refusal();
+    if (badLines != null) {
+      throw badLines.refusal();
     }
-    parser.definitions.index();
-    return parser.definitions;
+    return definitions;
   }
 
   /** Reads what starts on this line, and returns an index on its last line. */
@@ -90,11 +101,13 @@ public final class Parser {
     } else {
       end = unquoted(start);
     }
-    if (mayAssign) {
-      addConditionals(start, end);
+    if (keeps) {
+      if (mayAssign) {
+        addConditionals(start, end);
+      }
+      literal &= first != '`' && first != '#' && end - start <= Limits.VALUE;
+      definitions.add(name, line, start, end, literal || start == end);
     }
-    literal &= first != '`' && first != '#' && end - start <= Limits.VALUE;
-    definitions.add(name, line, start, end, literal || start == end);
     line += innerLines;
     return end;
   }

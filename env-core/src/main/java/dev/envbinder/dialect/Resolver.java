@@ -14,9 +14,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +27,10 @@ public final class Resolver implements Supplier<Source> {
   private static final int MOST_WAITING = 3;
 
   /** For each layer its definitions, or null if it is not a {@code .env} file. */
-  private final @Nullable Definitions[] files;
+  final @Nullable Definitions[] files;
 
   /** For each layer the source itself or, for a file, the context that it resolves against last. */
-  private final Source[] sources;
+  final Source[] sources;
 
   private final boolean fixed;
   private volatile @Nullable Resolver reusable;
@@ -41,6 +39,9 @@ public final class Resolver implements Supplier<Source> {
   private @Nullable Budget budget;
   private int expanded;
   private int waiting;
+
+  /** The values and references that are held, against {@link Limits#KEPT}. */
+  int kept;
 
   private Resolver(@Nullable Definitions[] files, Source[] sources, boolean fixed) {
     this.files = files;
@@ -160,7 +161,10 @@ public final class Resolver implements Supplier<Source> {
     Value value = cells[definition];
     if (value == null) {
       value = new Value(name, layer, definition);
-      cells[definition] = value;
+      if (kept < Limits.KEPT) {
+        cells[definition] = value;
+      }
+      kept = Math.min(kept, Limits.KEPT) + 1;
       if (file.literal[definition]) {
         value.settle(file.literalValue(definition), null);
       }
@@ -188,8 +192,13 @@ public final class Resolver implements Supplier<Source> {
     try {
       while (!pending.isEmpty()) {
         Value value = pending.element();
+        if (!value.settled && isFull()) {
+          ValueFaults.pastLimit(value, file(value.layer), Limits.PAST_KEPT);
+        }
         Value needed = value.settled ? null : value.advance(this);
         if (needed == null) {
+          // A fault's message takes more memory than the rest of its value.
+          kept += value.fault == null ? 0 : 2;
           pending.pop();
         } else if (needed.partial != null) {
           ValueFaults.cycle(value, file(value.layer), needed);
@@ -258,18 +267,8 @@ public final class Resolver implements Supplier<Source> {
     }
   }
 
-  /** Returns every name that a reference might find. */
-  Set<String> candidateNames() {
-    Set<String> names = new HashSet<>();
-    for (int layer = 0; layer < files.length; layer++) {
-      names.addAll(sources[layer].names());
-      Definitions file = files[layer];
-      for (int i = 0; file != null && i < file.count; i++) {
-        budget().spend(Budget.OBJECT);
-        names.add(file.name(i));
-      }
-    }
-    return names;
+  boolean isFull() {
+    return kept > Limits.KEPT;
   }
 
   /** Counts expanded text, unless it would pass the limit. */

@@ -72,10 +72,14 @@ final class Value {
   }
 
   /** Most values refer to one other, for which the smallest map will do. */
-  void refer(Value other) {
+  void refer(Value other, Resolver resolver) {
+    if (references.containsKey(other.name)) {
+      return;
+    }
+    resolver.kept++;
     if (references.isEmpty()) {
       references = Map.of(other.name, other);
-    } else if (!references.containsKey(other.name)) {
+    } else {
       references = references.size() == 1 ? new LinkedHashMap<>(references) : references;
       references.put(other.name, other);
     }
@@ -149,7 +153,7 @@ final class Value {
         return other;
       }
       if (other.text != null) {
-        refer(other);
+        refer(other, resolver);
         append(other.text, resolver, out);
         position = braced ? end + 1 : end;
         return null;
@@ -174,6 +178,8 @@ final class Value {
   void append(String expanded, Resolver resolver, StringBuilder out) {
     if (out.length() + (long) expanded.length() > Limits.VALUE) {
       ValueFaults.pastLimit(this, resolver.file(layer), Limits.PAST_VALUE);
+    } else if (resolver.isFull()) {
+      ValueFaults.pastLimit(this, resolver.file(layer), Limits.PAST_KEPT);
     } else if (!resolver.admit(expanded.length())) {
       ValueFaults.pastLimit(this, resolver.file(layer), Limits.PAST_TOTAL);
     } else {

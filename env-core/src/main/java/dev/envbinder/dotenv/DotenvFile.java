@@ -9,7 +9,7 @@ import dev.envbinder.dialect.Definitions;
 import dev.envbinder.dialect.Editor;
 import dev.envbinder.dialect.Parser;
 import dev.envbinder.dialect.Resolver;
-import dev.envbinder.dialect.Spelling;
+import dev.envbinder.dialect.SafeText;
 import dev.envbinder.io.AtomicFile;
 import dev.envbinder.io.FileFaults;
 import dev.envbinder.io.FileText;
@@ -17,6 +17,7 @@ import dev.envbinder.io.Format;
 import dev.envbinder.io.StrayBytes;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.SoftReference;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,17 +49,40 @@ public final class DotenvFile {
 
   private record Edit(@Nullable Edit earlier, Consumer<Editor> action) {}
 
-  private final Definitions original;
-  private final @Nullable Edit lastEdit;
-  private volatile @Nullable Definitions edited;
+  /**
+   * A text that parses. An edit parses another, and the largest two do not fit a small heap
+   * together, so the definitions give way and are found again.
+   */
+  private static final class Parsed {
+    final FileText text;
+    private SoftReference<Definitions> cached;
 
-  private DotenvFile(Definitions original, @Nullable Edit lastEdit) {
+    Parsed(FileText text) {
+      this.text = text;
+      this.cached = new SoftReference<>(Parser.parse(text));
+    }
+
+    synchronized Definitions definitions() {
+      Definitions definitions = cached.get();
+      if (definitions == null) {
+        definitions = Parser.parse(text);
+        cached = new SoftReference<>(definitions);
+      }
+      return definitions;
+    }
+  }
+
+  private final Parsed original;
+  private final @Nullable Edit lastEdit;
+  private volatile @Nullable Parsed edited;
+
+  private DotenvFile(Parsed original, @Nullable Edit lastEdit) {
     this.original = original;
     this.lastEdit = lastEdit;
   }
 
   private static DotenvFile of(FileText text) {
-    return new DotenvFile(Parser.parse(text), null);
+    return new DotenvFile(new Parsed(text), null);
   }
 
   /** Returns a file with nothing in it. */
@@ -101,17 +125,17 @@ public final class DotenvFile {
    * {@code Sources.layered}, the other layers come before the context.
    */
   public Source resolve(Source context) {
-    return Resolver.resolve(definitions(), Objects.requireNonNull(context, "context"));
+    return Resolver.resolve(parsed().definitions(), Objects.requireNonNull(context, "context"));
   }
 
   /** Returns the names that have a line of their own, in order. */
   public Set<String> names() {
-    return Editor.names(definitions());
+    return Editor.names(parsed().definitions());
   }
 
   /** Returns the text: exactly what was parsed, byte-order mark included, but for the edits. */
   public String text() {
-    return definitions().file().text();
+    return parsed().text.text();
   }
 
   /**
@@ -120,7 +144,7 @@ public final class DotenvFile {
    * @throws EnvException if the name or the value would not read back
    */
   public DotenvFile with(String name, String value) {
-    Spelling.check(name, value, original.file().charset());
+    SafeText.check(name, value, original.text.charset());
     return edit(editor -> editor.set(name, value));
   }
 
@@ -177,7 +201,7 @@ public final class DotenvFile {
     if (Format.of(path.toString()) != Format.DOTENV) {
       throw unwritable(path, "only .env files are written, and its ending is another format's");
     }
-    FileText text = definitions().file();
+    FileText text = parsed().text;
     String unencodable = "the text would not read back from " + text.charset().name();
     byte[] bytes = StrayBytes.encode(text).orElseThrow(() -> unwritable(path, unencodable));
     AtomicFile.locked(
@@ -193,7 +217,7 @@ public final class DotenvFile {
   private static void checkParses(Path path, Charset charset) {
     try {
       if (Files.isRegularFile(path)) {
-        Parser.parse(FileText.read(path, charset));
+        Parser.check(FileText.read(path, charset));
       }
     } catch (EnvException e) {
       throw new EnvException("Will not overwrite " + path + "; correct or delete it", e.problems());
@@ -209,24 +233,31 @@ public final class DotenvFile {
     return new DotenvFile(original, new Edit(lastEdit, action));
   }
 
-  private Definitions definitions() {
-    Definitions result = lastEdit == null ? original : edited;
+  private Parsed parsed() {
+    Parsed result = lastEdit == null ? original : edited;
     if (result == null) {
-      Deque<Edit> edits = new ArrayDeque<>();
-      for (Edit edit = lastEdit; edit != null; edit = edit.earlier()) {
-        edits.push(edit);
-      }
-      Editor editor = new Editor(original);
-      edits.forEach(edit -> edit.action().accept(editor));
-      result = Parser.parse(editor.apply());
+      FileText old = original.text;
+      result =
+          new Parsed(
+              new FileText(old.place(), applyEdits().toString(), old.charset(), old.damaged()));
       edited = result;
     }
     return result;
   }
 
+  private CharSequence applyEdits() {
+    Deque<Edit> edits = new ArrayDeque<>();
+    for (Edit edit = lastEdit; edit != null; edit = edit.earlier()) {
+      edits.push(edit);
+    }
+    Editor editor = new Editor(original.definitions());
+    edits.forEach(edit -> edit.action().accept(editor));
+    return editor.apply();
+  }
+
   /** Returns the file's name, and none of its text. */
   @Override
   public String toString() {
-    return original.file().place();
+    return original.text.place();
   }
 }

@@ -41,7 +41,7 @@ final class SourceVariables implements Variables {
   }
 
   @Override
-  public Set<String> names() {
+  public Set<String> names(String prefix) {
     Set<String> names = new HashSet<>(source.names());
     names.addAll(assigned.keySet());
     return names;

@@ -101,7 +101,7 @@ final class Parameters {
   /** Expands {@code ${!PREFIX*}}. */
   String namesWith(String prefix) {
     List<String> names = new ArrayList<>();
-    for (String name : variables.names()) {
+    for (String name : variables.names(prefix)) {
       budget.spend(Budget.OBJECT + name.length());
       if (name.startsWith(prefix) && Delimiters.nameEnd(name, 0, name.length()) == name.length()) {
         names.add(name);

@@ -13,8 +13,8 @@ public interface Variables {
    */
   @Nullable String get(String name, boolean nameable);
 
-  /** Returns the names that may be set. */
-  Set<String> names();
+  /** Returns the names with the prefix that may be set, and perhaps others. */
+  Set<String> names(String prefix);
 
   /** Acts on {@code ${NAME:=value}}. */
   void assign(String name, String value);

@@ -38,6 +38,9 @@ class LimitsTest {
       nesting();
       chains();
       tangles();
+      crowds();
+      listings();
+      edits();
       work();
       documents();
       System.out.print("done");
@@ -89,6 +92,7 @@ class LimitsTest {
     String most = "A=" + "ж".repeat(MIB) + "\nB=b\n" + lines(64, i -> "V" + i + "=$A");
     assertThat(parse(most).toMap()).hasSize(66);
     refused("64 MiB", () -> parse(most + "C=$B").toMap());
+    refused("64 MiB", () -> parse(most + "C=${D:=d}").toMap());
     String aliases = "a: &a " + "x".repeat(MIB) + "\n" + lines(62, i -> "v" + i + ": *a");
     assertThat(file("a.yml", aliases).names()).hasSize(63);
     refused("64 MiB", () -> file("a.yml", aliases + "w: *a"));
@@ -113,11 +117,50 @@ class LimitsTest {
   }
 
   private static void chains() {
-    int n = 100_000;
+    int n = 249_999;
     Source plain = parse("V0=x\n" + lines(n, i -> "V" + (i + 1) + "=$V" + i));
     assertThat(plain.get("V" + n)).isEqualTo("x");
     assertThat(plain.origin("V" + n).references()).hasSize(n);
-    assertThat(parse("V=x\n" + lines(n, i -> "V=${V:-y}")).get("V")).isEqualTo("x");
+  }
+
+  /** Small values in great numbers, which the limits on text do not bound. */
+  private static void crowds() {
+    assertThat(parse("V=x\n" + lines(100_000, i -> "V=${V:-y}")).get("V")).isEqualTo("x");
+    String chain = "V0=x\n" + lines(890_000, i -> "V" + (i + 1) + "=${V" + i + "}");
+    refused("500,000 references", () -> parse(chain).get("V890000"));
+    refused("500,000 references", () -> parse("K=${V=}\n".repeat(2 * MIB)).get("V"));
+    refused(
+        "500,000 references",
+        () ->
+            parse("K=${U-" + lines(2 * MIB, i -> "${" + name(i) + "-}").replace("\n", "") + "}")
+                .get("K"));
+  }
+
+  /** Sizes are compared as numbers, so that a failure prints no collection. */
+  private static void listings() throws IOException {
+    int n = 2_700_000;
+    Source tiny = file("a.env", lines(n, i -> name(i) + "=") + "L_=${!L_*}");
+    assertThat(tiny.names().size()).isEqualTo(n + 1);
+    assertThat(tiny.toMap().size()).isEqualTo(n + 1);
+    refused("500,000 names", () -> Sources.layered(Sources.of(Map.of()), tiny).toMap());
+  }
+
+  private static void edits() throws IOException {
+    Path path =
+        Files.writeString(
+            Path.of("a.env"), "\uFEFF" + "A=12\n".repeat(3_000_000) + "#".repeat(MIB));
+    DotenvFile most = DotenvFile.read(path);
+    DotenvFile over = most.with("B", "1".repeat(99));
+    over.write(path);
+    assertThat(over.names()).containsExactly("A", "B");
+    assertThat(most.names()).containsExactly("A");
+    refused("3 million", () -> DotenvFile.read(path).without("B").text());
+  }
+
+  /** Returns one of the shortest names. */
+  private static String name(int number) {
+    char letter = (char) ((number % 2 == 0 ? 'a' : 'A') + number / 2 % 26);
+    return number < 52 ? "" + letter : letter + name(number / 52);
   }
 
   /** Shapes that would exhaust the stack or the steps if they were handled naively. */
@@ -149,9 +192,13 @@ class LimitsTest {
 
   private static void documents() throws IOException {
     IntFunction<String> items = n -> "{\"k\":[" + "0,".repeat(n - 1) + "0]}";
-    assertThat(file("a.json", items.apply(999_990)).get("K")).startsWith("[\"0\",");
-    refused("million", () -> file("a.json", items.apply(1_000_001)));
-    refused("million", () -> file("a.yml", items.apply(1_000_001)));
+    assertThat(file("a.json", items.apply(499_990)).get("K")).startsWith("[\"0\",");
+    refused("500,000 keys", () -> file("a.json", items.apply(500_001)));
+    refused("500,000 keys", () -> file("a.yml", items.apply(500_001)));
+    assertThat(file("a.properties", lines(500_000, i -> "key" + i + "=" + i)).toMap())
+        .hasSize(500_000);
+    refused(
+        "4 MiB", () -> file("a.yml", "k: [" + ("x".repeat(MIB) + ",").repeat(5) + "]").get("K"));
     String laughs = lines(40, i -> "a%d: &a%d {x: *a%d, y: *a%d}".formatted(i + 1, i + 1, i, i));
     refused("limit", () -> file("a.yml", "a0: &a0 1\n" + laughs));
     String large = lines(50_000, i -> "key" + i + ": " + "v".repeat(70));

@@ -16,8 +16,8 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** All that a {@link Scalar} reads beyond its plain spellings, and all that it writes. */
-final class Spellings {
-  private Spellings() {}
+final class ScalarForms {
+  private ScalarForms() {}
 
   static Object parse(Scalar<?> scalar, String raw) {
     String text = raw.strip();

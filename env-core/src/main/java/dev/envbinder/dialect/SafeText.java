@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Spells values and comments so that they read back, here and in a shell, as nothing more. */
-public final class Spelling {
+public final class SafeText {
   private static final Pattern BARE = Pattern.compile("[A-Za-z0-9_.,:/@%+=-]*+");
   private static final Pattern LINE_BREAK = Pattern.compile("\\R");
 
-  private Spelling() {}
+  private SafeText() {}
 
   /** Refuses a variable that would not read back from a file in the charset. */
   public static void check(String name, String value, Charset charset) {
