@@ -13,6 +13,7 @@ import java.net.URL;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class CollectionsTest {
@@ -26,7 +27,15 @@ class CollectionsTest {
         .spells(List.of("1.10", "true"), "1.10,true", "[1.10, true]")
         .refuses("JSON array", "[a, b]", "['a','b']", "[\"a\",]", "[\"a\"", "[null]", "[[\"a\"]]")
         .refuses("JSON array", "[::1],[::2]", "[\"a\"],[\"b\"]", "[\"c:\\dir\"]", "[1,000]", "[1-]")
+        .spells(List.of("-1", "0", "false"), "-1,0,false", "[-1, 0, false]")
+        .refuses("JSON array", "[.5]", "[-01]", "[\"\\u12xy\"]", "[\"a", "[\"a\",1")
         .cannotWrite(Arrays.asList("a", null));
+    assertThat(Cases.refusal(list(string()), "[1 2]").detail()).isEqualTo("at character 4");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> list(string()).format(Arrays.asList("a", null)))
+        .withMessageContaining("item 2");
+    assertThat(list(list(list(integer()))).parse("[[[1], [2]]]"))
+        .containsExactly(List.of(List.of(1), List.of(2)));
     Cases.of(list(Converters.hostPort()))
         .spells(
             List.of(new HostPort("::1", 80), new HostPort("::2", 80)),
@@ -67,14 +76,19 @@ class CollectionsTest {
     Cases.of(Converters.array(String[].class, string(), ","))
         .spells(new String[] {"a"}, "a")
         .cannotWrite(new String[] {null});
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Converters.array(List.class, string(), ","));
   }
 
   @Test
   void urlsOfOneAddressStayApart() {
-    assertThat(
-            set(Converters.javaUrl()).parse("http://localhost,http://127.0.0.1,http://localhost"))
-        .extracting(URL::getHost)
-        .containsExactly("localhost", "127.0.0.1");
+    Converter<URL> url = Converters.javaUrl();
+    Set<URL> urls = set(url).parse("http://localhost,http://127.0.0.1,http://localhost");
+    assertThat(set(url).format(urls)).isEqualTo("http://localhost,http://127.0.0.1");
+    assertThat(urls.size()).isEqualTo(2);
+    assertThat(List.of(url.parse("http://localhost"), url.parse("file:/a"), "http://localhost"))
+        .map(urls::contains)
+        .containsExactly(true, false, false);
   }
 
   @Test
@@ -83,9 +97,15 @@ class CollectionsTest {
         .spells(Map.of("a", "x?q=2"), "a=x?q=2", " a = x?q=2 ,", "{ \"a\" : \"x?q=2\" }")
         .spells(Map.of("a", ""), "a=", "[\"a=\"]")
         .spells(Map.of("a=b", "c,d"), "{\"a=b\":\"c,d\"}")
+        .spells(Map.of("a=b", "c"), "{\"a=b\":\"c\"}")
+        .spells(Map.of("", "c"), "{\"\":\"c\"}")
+        .spells(Map.of("a ", "c"), "{\"a \":\"c\"}")
+        .spells(Map.of("a", " c"), "{\"a\":\" c\"}")
+        .spells(Map.of("{a", "b"), "{\"{a\":\"b\"}", "{a=b")
         .spells(Map.of(), "{}", "")
+        .refuses("JSON object", "{a\":1}", "{\"a\" 1}")
         .refuses("entry 2, which is not key=value", "a=1,b", "a=1,=2")
-        .refuses("repeated key", "a=1,a=1", "{\"a\":1,\"a\":2}")
+        .refuses("repeated key, in entry 2", "a=1,a=1", "{\"a\":1,\"a\":2}")
         .refuses("JSON object", "{a=1}", "{'a':1}", "{\"a\":null}", "{\"a\":\"b=c\"", "{\"a\":{}}");
     Cases.of(map(integer(), list(integer()), ";"))
         .spells(Map.of(1, List.of(2, 3)), "1=2,3", "{\"1\": [2, 3]}")
@@ -94,5 +114,8 @@ class CollectionsTest {
         .refuses("value in entry 2, which has a bad item 1", "1=1;2=x");
     assertThat(map(string(), integer()).parse("z=1,a=2").keySet()).containsExactly("z", "a");
     assertThat(map(string(), integer()).parse("z=1")).isUnmodifiable();
+    for (String separator : List.of("", "=>")) {
+      assertThatIllegalArgumentException().isThrownBy(() -> map(string(), string(), separator));
+    }
   }
 }

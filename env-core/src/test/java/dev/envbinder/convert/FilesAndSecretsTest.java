@@ -32,6 +32,8 @@ class FilesAndSecretsTest {
         .refuses("path", "", "a\0b", "~ops/a")
         .cannotWrite(Path.of("~/a"))
         .cannotWrite(Path.of(" a"));
+    assertThat(assertThrows(Refusal.class, () -> Converters.path().format(Path.of("~"))))
+        .hasMessageContaining("start the path with ./");
     Cases.of(Converters.file(Converters.path())).spells(new File("a"), "a");
   }
 
@@ -107,6 +109,38 @@ class FilesAndSecretsTest {
     Cases.of(Converters.secret(QUOTING))
         .spells(Secret.of(7), "7")
         .refuses("For input string: \"****\"", secret);
+  }
+
+  @Test
+  void whatHoldsASecretIsSecretButThePathOfOneIsNot() {
+    Converter<String> plain = Converters.string();
+    Converter<Secret<String>> secret = Converters.secret(plain);
+    assertThat(
+            List.of(
+                secret,
+                Converters.list(secret),
+                Converters.map(plain, secret),
+                Converters.map(secret, plain)))
+        .allMatch(Converter::isSecret);
+    assertThat(
+            List.of(
+                plain,
+                Converters.list(plain),
+                Converters.map(plain, plain),
+                Converters.fileContents(secret),
+                Converters.file(Converters.path())))
+        .noneMatch(Converter::isSecret);
+  }
+
+  @Test
+  void aSecretsConverterMayGiveNullOrNoMessage() {
+    Cases.of(Converters.secret(text -> null)).refuses("converted to null", "a");
+    Converter<String> silent =
+        text -> {
+          throw new IllegalStateException();
+        };
+    Cases.of(Converters.secret(silent)).refuses("IllegalStateException", "a");
+    Cases.of(Converters.secret(QUOTING)).refuses("NumberFormatException", "a".repeat(70_000));
   }
 
   private static void assertDiscreet(Refusal refusal) {

@@ -21,6 +21,25 @@ class JsonTest {
     }
   }
 
+  record Growing(int size) {
+    Growing {
+      size++;
+    }
+  }
+
+  record Unreadable(int size) {
+    @Override
+    public int size() {
+      throw new IllegalStateException();
+    }
+  }
+
+  @Test
+  void refusesToWriteWhatWouldNotReadBack() {
+    Cases.of(Converters.json(Growing.class)).cannotWrite(new Growing(1));
+    Cases.of(Converters.json(Unreadable.class)).cannotWrite(new Unreadable(1));
+  }
+
   @Test
   void readsStrictly() {
     Converter<Limit> json = Converters.json(Limit.class);
@@ -38,8 +57,13 @@ class JsonTest {
   @Test
   void refusesNumbersThatDoNotFit() {
     Cases.of(Converters.json(byte[].class)).refuses("JSON", "[200]", "[1000]");
+    Cases.of(Converters.json(Byte.class)).spells(Byte.MAX_VALUE, "127").refuses("JSON", "128");
+    Cases.of(Converters.json(Number.class))
+        .spells(7, "7")
+        .spells(0.5, "0.5")
+        .refuses("JSON", "1e999");
     Cases.of(Converters.json(Float.class)).spells(0.5f, "0.5").refuses("JSON", "1e39");
-    Cases.of(Converters.json(Double.class)).refuses("JSON", "1e999");
+    Cases.of(Converters.json(Double.class)).spells(0.5, "0.5").refuses("JSON", "1e999");
     Cases.of(Converters.json(List.class)).refuses("JSON", "[1e999]");
     Cases.of(Converters.json(Object.class)).refuses("JSON", "[".repeat(100_000));
   }

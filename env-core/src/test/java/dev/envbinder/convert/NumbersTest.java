@@ -15,6 +15,8 @@ class NumbersTest {
   void integers() {
     Cases.of(Converters.integer())
         .spells(10, "10", "010", "+10", " 10\t", "1_0", "1e1", "1.0E+01", "100e-1")
+        .spells(99, "99", "9_9")
+        .refuses("whole number", ".0")
         .spells(3_145_728, "3145728", "3.145728e+06")
         .spells(Integer.MIN_VALUE, "-2147483648")
         .spells(0, "0", "-0", "0".repeat(30))
@@ -29,7 +31,9 @@ class NumbersTest {
         .refuses("range", "9223372036854775808");
     Cases.of(Converters.bigInteger())
         .spells(BigInteger.TEN.pow(20), "100000000000000000000", "1e20")
-        .refuses("10000 digits", "1e999999999", HUGE)
+        .spells(BigInteger.TEN.pow(9999), "1" + "0".repeat(9999))
+        .refuses("10000 digits", "1e999999999", HUGE, "1e10001")
+        .refuses("no comma", "x".repeat(10_000))
         .cannotWrite(BigInteger.TEN.pow(10_000));
   }
 
@@ -51,6 +55,9 @@ class NumbersTest {
         .spells(new BigDecimal("1.50"), "1.50", "150e-2")
         .spells(new BigDecimal("1e-8"), "0.00000001")
         .spells(new BigDecimal("1e3"), "1E+3")
+        .spells(new BigDecimal("1e-50"), "0." + "0".repeat(49) + "1")
+        .spells(new BigDecimal("1e-51"), "1E-51")
+        .spells(new BigDecimal("1e10000"), "1E+10000")
         .refuses("not a number", "1e999999999", "1,5", "\u0661");
   }
 
@@ -61,7 +68,9 @@ class NumbersTest {
         .refuses("zero or more", "-1")
         .refuses("range", "4294967295")
         .cannotWrite(-1);
-    Cases.of(Converters.unsigned(Converters.bigDecimal())).refuses("zero or more", "-1e-999");
+    Cases.of(Converters.unsigned(Converters.bigDecimal()))
+        .spells(BigDecimal.ZERO, "0")
+        .refuses("zero or more", "-1e-999");
     Cases.of(Converters.port())
         .spells(0, "0")
         .spells(65_535, "65535", " 65_535 ")
@@ -83,8 +92,10 @@ class NumbersTest {
         .spells(512L, "512", "512B", "0.5k", "5.12e2")
         .spells(10_000_000L, "10MB", "10 mb", "0.01GB", "1e+07")
         .spells(10L << 20, "10MiB", "10Mi", "10m", "10M", "10_240KiB")
+        .spells(0L, "0", "0GiB")
+        .spells(1024L, "1KiB")
         .spells(7L << 60, "7EiB", "7e")
-        .refuses("not a size", "", "MB", "10X", "10MiBs", "1,5GB", "1e999999999k", HUGE)
+        .refuses("not a size", "", "MB", "0X", "10X", "10MiBs", "1,5GB", "1e999999999k", HUGE)
         .refuses("whole number of bytes", "-1", "8EiB", "0.1KiB", "1.000")
         .cannotWrite(-1024L);
     Cases.of(Converters.intByteSize()).spells(1 << 30, "1GiB").refuses("2147483647", "2g");
@@ -102,12 +113,16 @@ class NumbersTest {
         .refuses("unit", "30", "1.5", "-1", "1h30", "1y", "P1M", "PT", "", "s", "1h-5m", "1,5h")
         .refuses("minutes or months", "1M")
         .refuses("nanoseconds", "0.5ns")
-        .refuses("too long", "999999999999999999d")
+        .refuses("too long", "999999999999999999d", "9223372036854775808s")
+        .spells(Duration.ofSeconds(1), "1s", "0".repeat(198) + "1s")
+        .refuses("not a duration", "0".repeat(199) + "1s")
+        .spells(Duration.ofDays(200_001), "200001d", "100000d100001d")
         .refuses("not a duration", "1e999999999", HUGE + "s");
     Cases.of(Converters.duration(ChronoUnit.SECONDS))
         .spells(Duration.ofSeconds(30), "30s", "30", "3e1", "0.5m")
         .spells(Duration.ofMillis(1500), "1s500ms", "1.5")
         .refuses("not a duration", "1m30");
+    Cases.of(Converters.duration(ChronoUnit.WEEKS)).spells(Duration.ofDays(14), "14d", "2");
     assertThatIllegalArgumentException().isThrownBy(() -> Converters.duration(ChronoUnit.MONTHS));
   }
 }

@@ -31,6 +31,11 @@ class ScalarsTest {
     DIRECT {}
   }
 
+  enum Unit {
+    Mb,
+    MB
+  }
+
   @Test
   void text() {
     Cases.of(Converters.string()).spells(" a ", " a ").spells("", "");
@@ -50,6 +55,10 @@ class ScalarsTest {
         "https://u:p@example.org:8443/a?b#c",
         "redis://my_cache:6379",
         "redis://:pw@my_cache",
+        "redis://my_cache:",
+        "mongodb://a:0,b:65535/db",
+        "maven:1.2",
+        "r2dbc:pg://u@db/app",
         "http://[::1]:80",
         "mongodb://a:1,b:2/db",
         "postgres:///db",
@@ -68,25 +77,43 @@ class ScalarsTest {
   void malformedUrls() {
     Cases.of(Converters.url())
         .refuses("scheme", "", "localhost:8080", "db:5432/app", "example.org", "example.org:http")
-        .refuses("scheme", "/a", "//host/a", "user:pw@db/app", "C:/data", "a1:1,b:2")
+        .refuses("scheme", "/a", "//host/a", "user:pw@db/app", "C:/data", "a1:1,b:2", "user:@db")
         .refuses("no host", "http:/example.org", "https:example.org", "http://:80", "http:///a")
-        .refuses("port", "http://h:80x", "http://h:70000", "pg://user:pa#ss@db")
+        .refuses(
+            "port",
+            "http://h:80x",
+            "http://h:x",
+            "http://h:65536",
+            "http://h:70000",
+            "pg://user:pa#ss@db")
         .refuses("well-formed", "http://h/a b", "http://", "10.0.0.1:80")
         .cannotWrite(URI.create("/a"));
+    assertThat(Cases.refusal(Converters.url(), "http://h/a b").detail())
+        .endsWith("at character 11");
+    assertThat(Cases.refusal(Converters.url(), "%").detail()).endsWith("at character 1");
     Cases.of(Converters.relativeUri()).spells(URI.create("../a?b"), "../a?b").refuses("URL", "%");
     Cases.of(Converters.javaUrl()).refuses("java.net.URL", "redis://h").refuses("scheme", "h:80");
   }
 
   @Test
   void identifiersAndAddresses() {
-    String id = "0000000a-000b-000c-000d-00000000000e";
+    String id = "0000009a-000b-000c-000d-0000000000ef";
     Cases.of(Converters.uuid())
         .spells(UUID.fromString(id), id, " " + id.toUpperCase(Locale.ROOT))
-        .refuses("8-4-4-4-12", "1-2-3-4-5", id.replace("-", ""), "+" + id.substring(1), id + "0");
+        .refuses(
+            "8-4-4-4-12",
+            "1-2-3-4-5",
+            id.replace("-", ""),
+            "+" + id.substring(1),
+            id + "0",
+            id.replace('-', '0'),
+            id.replace('f', 'g'));
     Cases.of(Converters.hostPort())
         .spells(new HostPort("my_db", 5432), "my_db:5432", " my_db:5432 ")
         .spells(new HostPort("fe80::1%eth0", 80), "[fe80::1%eth0]:80")
         .spells(new HostPort("", 0), ":0")
+        .spells(new HostPort("db", 65_535), "db:65535")
+        .refuses("host and port", "[::1%]:80", "[%a:b]:80", "[::1]/[::2]:80")
         .refuses("no port", "db", "[::1]", "")
         .refuses("bad port", "db:", "db:65536", "db:-1", "db:http", "db:4294967376")
         .refuses("host and port", "::1:80", "[db]:80", "[:::]:80", "tcp://db:80", "u@db:80");
@@ -105,6 +132,11 @@ class ScalarsTest {
         .spells(3, "a-b", "A_B")
         .refuses("ambiguous", "mb")
         .cannotWrite(4);
+    Cases.of(Converters.enumeration(Unit.values()))
+        .spells(Unit.Mb, "Mb")
+        .spells(Unit.MB, "MB")
+        .refuses("ambiguous", "mb");
+    assertThat(Converters.choice(Map.of("a-b", 1, "a_b", 1)).parse("A-B")).isEqualTo(1);
     Cases.of(Converters.logLevel()).spells(Level.WARNING, "WARNING", "warn").refuses("INFO", "x");
   }
 
@@ -155,6 +187,7 @@ class ScalarsTest {
   void localesCharsetsAndPatterns() {
     Cases.of(Converters.locale())
         .spells(Locale.GERMANY, "de-DE", "de_de", "de_DE.UTF-8")
+        .spells(Locale.forLanguageTag("fil"), "fil")
         .spells(Locale.ROOT, "und", "C.UTF-8", "POSIX")
         .refuses("locale", "", "german", "de DE", "de.DE", "de-");
     Cases.of(Converters.charset()).spells(ISO_8859_1, "ISO-8859-1", "latin1").refuses("JVM", "u 8");

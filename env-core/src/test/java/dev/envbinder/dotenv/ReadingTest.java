@@ -11,6 +11,8 @@ import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.source.Sources;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -71,8 +73,28 @@ class ReadingTest {
           V=kept¶A=${V:=made} => kept
           V=kept¶A=${HOST:-${V:=made}}$(x) => kept
           P=HOST¶V=${!P^^} => DB.LOCAL
+          P=U¶V=${!P:-it's} => it's
+          V=${U:-"a}b"}${U:-a"b} => a}ba"b
           HOME=1¶V=${!HO*}¶HOT=2 => HOME HOST
           A=`x¶y z`¶V=1 => 1
+          V=a #b#c => a
+          V=a# b => a# b
+          V=$HOST¶A=${HOST:-${V:=made}} => db.local
+          V="¶$HOST" => ¶db.local
+          A=1¶A=2¶A=3¶V=$A¶A=4¶A=5 => 3
+          V="}\\n${HOST/\\./}" => }¶dblocal
+          V·#x¶V=1 => 1
+          a0=1¶Z9z_A=2¶V=$a0${Z9z_A}$a0/ => 121/
+          V=${A:=1}${B:=2}$A$B => 1212
+          V=$HOST¶A=${V:=made} => db.local
+          A=${V=1}${V=2} => 1
+          A=${P1:=1}¶B=${HOST:-${P2:=2}}¶P3=$A¶V=${P4:=4} ${!P*} => 4 P1 P3 P4
+          V=${HOST/\\./\\$}${U:-\\}`} => db$local}`
+          V="${U:-"\\z"}" => \\z
+          V="${HOST%\\.*}\\n" => db¶
+          V="a\\tb" => a\tb
+          V="1:\\n" => 1:¶
+          V="a C:\\n" => a C:¶
           """)
   void reads(String input, String expected) {
     for (String lineEnd : List.of("\n", "\r\n", "\r")) {
@@ -89,9 +111,12 @@ class ReadingTest {
       textBlock =
           """
           V=a$zebra => column 4
+          V="¶$zebra" => line 3, column 1
           V="a¶b$zebra" => line 3, column 2
           V=zebra${UNSET} => UNSET
           V=${#UNSET} => UNSET
+          V=${UNSET%x} => UNSET
+          V=${!BEFORE%x} => a variable that is not set
           V=${AFTER} => line 3 defines it too late
           V=${EMPTY:?fill it in} => EMPTY, which is empty: fill it in
           V=${U:?$BEFORE} => U, which is not set
@@ -113,6 +138,14 @@ class ReadingTest {
           V="\\zebra\\name" => single quotes
           V="${U:-D:\\temp}" => single quotes
           V=#zebra stripes => comment
+          V=#zebra\tstripes => comment
+          V=${U:-\\$zebra} => unquoted \\$
+          V="${U:-\\zebra}\\n" => single quotes
+          V="${U:-x}\\.zebra\\n" => single quotes
+          V=${U:?} => U, which is not set
+          V=${HOST:1:zebra} => ${HOST:-
+          V=${HOST:5:-9} => ends before it starts
+          V="a$zebra" => column 5
           """)
   void aValueFaultStaysWithItsVariable(String line, String cause) {
     Source source = resolve("BEFORE=zebra\n" + line.replace('¶', '\n') + "\nAFTER=1\nUSER=<$V>");
@@ -138,6 +171,9 @@ class ReadingTest {
         "set zebra=1",
         "[zebra]",
         "V+=zebra",
+        "V#zebra",
+        "V/zebra=1",
+        "V[zebra=1",
         "V\u00A0=zebra",
         "V='zebra",
         "V=\"zebra",
@@ -158,12 +194,78 @@ class ReadingTest {
     assertThat(refusal).hasMessageNotContaining("zebra");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+          A=1¶KEY··x => :2: is not NAME=value, from column 6
+          ··=1 => is not NAME=value, from column 3
+          \uFEFFK? => from column 2
+          K\u00A0=1 => column 2 has an invisible character
+          A=1¶K= 'x => :2: the quote at column 4 is unclosed; close it
+          K="C:\\" => does not close it
+          K='a'b => has text after its closing quote
+          A=1¶K='a¶¶b'c => :2: the quote at column 3 is unclosed, or the one on line 4 has text
+          """)
+  void aFileFaultNamesItsPlaceAndFix(String text, String message) {
+    assertThatThrownBy(() -> DotenvFile.parse(text.replace('¶', '\n').replace('·', ' ')))
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          V=$$ => SYNTAX => if it is literal (single quotes keep a $ literal)
+          V=${V} => INVALID => ${NAME:-} (single quotes keep a $ literal)
+          V=${W}¶W=1 => INVALID => (line 2 defines it too late; move that line up)
+          V=${HOST:5:-9} => INVALID => ends before it starts
+          """)
+  void aValueFaultHasAKindAndEndsInItsFix(String text, Problem.Kind kind, String ending) {
+    Source source = resolve(text.replace('¶', '\n'));
+    Problem problem =
+        catchThrowableOfType(EnvException.class, () -> source.get("V")).problems().get(0);
+    assertThat(problem.kind()).isEqualTo(kind);
+    assertThat(problem.message()).endsWith(ending).doesNotContain("faulty value");
+  }
+
+  @Test
+  void listingStopsAtAThousandFaults() {
+    StringBuilder faulty = new StringBuilder();
+    for (int i = 0; i < 1001; i++) {
+      faulty.append("V").append(i).append("=$$\n");
+    }
+    assertThatThrownBy(() -> resolve(faulty.toString()).toMap())
+        .hasMessageContaining("limit of 1000 faults: 1000 problems");
+    assertThatThrownBy(() -> DotenvFile.parse("!\n".repeat(1001)))
+        .hasMessageContainingAll("1000 problems", "limit of 1000 faults");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "B=${HOST:-${C:=unused}}\n"})
+  void aListingHasEachNameOnceWhereItWasFirstSet(String conditional) {
+    Source source = resolve("B=0\n" + conditional + "A=1\nC=2\nB=$A\nA=3");
+    assertThat(source.names()).containsExactly("B", "A", "C").isUnmodifiable();
+    assertThat(List.of("A", "HOST", 1))
+        .map(source.names()::contains)
+        .containsExactly(true, false, false);
+    Map<String, String> map = source.toMap();
+    assertThat(map).hasToString("{B=1, A=3, C=2}").isUnmodifiable();
+    assertThat(Map.of("A", "3", "B", "1", "C", "2")).isEqualTo(map);
+    assertThat(List.of("A", "HOST")).map(map::containsKey).containsExactly(true, false);
+  }
+
   @Test
   void aConditionalDefinesItsNameOnlyIfItAssigns() {
     Source source = resolve("A=${NEW:=1}${HOST:=2}\n");
     assertThat(source.names()).containsExactly("NEW", "A");
     assertThat(source.toMap()).isEqualTo(Map.of("NEW", "1", "A", "1db.local"));
     assertThat(source.origin("NEW")).hasToString(".env:1");
+    assertThat(source.names().contains("HOST")).isFalse();
+    assertThat(DotenvFile.parse("A=${NEW:=1}").names()).containsExactly("A");
   }
 
   @Test
@@ -172,6 +274,8 @@ class ReadingTest {
     assertThat(source.origin("C").references()).containsOnly("B", "U", "HOST", "A", "P", "KEY");
     assertThat(source.origin("E").references()).contains("KEY");
     assertThat(source.origin("KEY").references()).isEmpty();
+    assertThat(resolve("KEY=k\nD=${E:=$KEY}").origin("E").references())
+        .containsOnly("D", "E", "KEY");
   }
 
   @Test
@@ -180,6 +284,13 @@ class ReadingTest {
       DotenvFile file = DotenvFile.read(new ByteArrayInputStream(bytes), ISO_8859_1);
       assertThat(file.resolve(CONTEXT).get("V")).isEqualTo("é");
     }
+  }
+
+  @Test
+  void aStreamThatFailsIsUnreadable() throws IOException {
+    InputStream closed = InputStream.nullInputStream();
+    closed.close();
+    assertThatThrownBy(() -> DotenvFile.read(closed)).hasMessageContaining("cannot be read");
   }
 
   @Test

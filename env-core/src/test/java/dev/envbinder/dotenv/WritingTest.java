@@ -91,6 +91,17 @@ class WritingTest {
   }
 
   @Test
+  void aCommentFollowsOneBlankLine() {
+    assertThat(DotenvFile.parse("A=1\r\n\r\n").withComment("c").text())
+        .isEqualTo("A=1\r\n\r\n# c\r\n");
+  }
+
+  @Test
+  void aConditionalIsNoLineToEdit() {
+    assertThat(DotenvFile.parse("A=${V:=1}\n").with("V", "2").text()).isEqualTo("A=${V:=1}\nV=2\n");
+  }
+
+  @Test
   void whatCannotReadBackIsRefusedUnseen() {
     Map.of(
             "A",
@@ -126,6 +137,7 @@ class WritingTest {
     assertThat(Files.readString(path, ISO_8859_1)).endsWith("V=\"ü\"\n");
     assertThatThrownBy(() -> DotenvFile.read(path, ISO_8859_1).with("V", "ж"))
         .hasMessageContaining("ISO-8859-1");
+    assertThat(DotenvFile.read(path, ISO_8859_1).withComment("ж").text()).endsWith("# ?\n");
 
     Files.writeString(path, "\uFEFFV=1\r\n", UTF_16BE);
     DotenvFile.read(path).with("W", "a\nb").write(path);

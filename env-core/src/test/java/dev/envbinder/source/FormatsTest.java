@@ -71,6 +71,9 @@ class FormatsTest {
           yml => a: !!java.io.File x¶b: !!str null¶c: !!null y => {A=x, B=null}
           yml => x: &x {a: 1, b: 1}¶y: &y {b: 2, c: 2}¶env:¶  <<: [*x, *y]¶  a: 0 => {a=0, b=1, c=2}
           yml => ---¶a: &v 1¶b: [*v]¶---¶ => {A=1, B=["1"]}
+          yml => x: &x {a: 1}¶env: {<<: *x, "<<": 2} => {<<=2, a=1}
+          yml => l: [[1], 2] => {L_0=["1"], L_1=2}
+          properties => !a=1¶#b=2¶¶c=3 => {C=3}
           properties => a.b=1¶a.b=2¶nodes[0].hostName x¶p=C:\\\\a => {A_B=2, NODES_0_HOST_NAME=x, P=C:\\a}
           properties => t[1]=b¶x=1¶t[0]=a,¶t[3]=d => {X=1, T=["a,","b"], T_3=d}
           """)
@@ -106,6 +109,12 @@ class FormatsTest {
           yml => a: 1¶b: !zebra => tag
           yml => a: 1¶b: {{zebra}} => key
           yml => a: 1¶a: zebra => line 1
+          yml => a: 1¶<<: zebra => not a mapping
+          yml => a: 1¶? !zebra¶: 1 => has a key that
+          yml => a: 1¶[zebra]: 1 => not text
+          yml => ¶a: [!zebra , 1] => tag
+          properties => ¶\\uzebra=1 => hex digits
+          properties => ¶a=zebra\\u00 => hex digits
           yml => a: 1¶--- {b: zebra} => second document
           yml => ¶A=zebra => .env
           properties => a.b=1¶A_B=zebra => line 1

@@ -3,6 +3,8 @@ package dev.envbinder.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.envbinder.core.EnvException;
+import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.dotenv.DotenvFile;
 import dev.envbinder.store.Environment;
@@ -38,6 +40,9 @@ class LayeredTest {
         Sources.layered(Sources.of(Map.of("A", "", "E", "")), file("A=1\nV=$A${E-x}$E"));
     assertThat(source.get("V")).isEqualTo("1");
     assertThat(source.get("A")).isEmpty();
+    Source empty = Sources.of(Map.of("A", "", "E", ""));
+    Source context = Sources.layered(empty, empty, Sources.of(Map.of("A", "1")));
+    assertThat(DotenvFile.parse("V=$A${E-x}").resolve(context).get("V")).isEqualTo("1");
   }
 
   @Test
@@ -55,6 +60,29 @@ class LayeredTest {
     assertThat(source.origin("B")).hasToString(".env:2");
     assertThat(source.get("C")).isEqualTo("1");
     assertThat(source.get("D")).isEqualTo("1");
+  }
+
+  @Test
+  void aFaultInAnotherSourceIsAFaultOfWhatRefersToIt() {
+    Source missing =
+        Sources.lookup(
+            name -> {
+              throw new EnvException(Problem.of(Problem.Kind.MISSING, name, "is not in the vault"));
+            });
+    Source source = DotenvFile.parse("V=${A:-x}\nW=1").resolve(missing);
+    assertThat(source.get("W")).isEqualTo("1");
+    assertThatThrownBy(() -> source.get("V"))
+        .hasMessageContaining("refers to a faulty value: A: is not in the vault")
+        .isInstanceOfSatisfying(
+            EnvException.class,
+            e -> assertThat(e.problems().get(0).kind()).isEqualTo(Problem.Kind.INVALID));
+  }
+
+  @Test
+  void aListOfNamesSeesEveryLayer() {
+    Source source =
+        Sources.layered(Sources.of(Map.of("QQ_A", "")), file("V=${!QQ_*}"), file("QQ_B=$V"));
+    assertThat(source.get("V")).isEqualTo("QQ_A QQ_B");
   }
 
   @Test

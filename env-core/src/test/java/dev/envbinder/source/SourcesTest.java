@@ -67,6 +67,7 @@ class SourcesTest {
         FileSystems.newFileSystem(directory.resolve("a.zip"), Map.of("create", "true"))) {
       assertThat(Sources.file(Files.writeString(zip.getPath("a.env"), "A=1")).get("A"))
           .isEqualTo("1");
+      assertThat(kind(() -> Sources.file(zip.getPath("b.env")))).isEqualTo(Kind.NOT_FOUND);
     }
   }
 
@@ -93,6 +94,10 @@ class SourcesTest {
       assertThat(source.get("SHOP_POOL_SIZE")).isEqualTo("5");
       assertThat(before.get("SHOP_POOL_SIZE")).isNull();
       assertThat(source.get("USER_NAME")).isNull();
+      System.setProperty("shop.pool-size", "5");
+      assertThat(source.get("SHOP_POOL_SIZE")).isEqualTo("5");
+      assertThat(source.names()).contains("shop.pool-size", "SHOP_POOL_SIZE");
+      assertThat(source.get("")).isNull();
       System.setProperty("shop.pool-size", "6");
       assertThat(kind(() -> source.get("SHOP_POOL_SIZE"))).isEqualTo(Kind.INVALID);
     } finally {
@@ -112,6 +117,11 @@ class SourcesTest {
     assertThat(source.get("API_TOKEN")).isEqualTo("$a\r\n");
     assertThat(source.origin("API_TOKEN")).hasToString(directory.resolve("api.token").toString());
     assertThatThrownBy(() -> source.get("KEYSTORE")).hasMessageContaining("binary");
+    assertThat(kind(() -> Sources.directory(directory.resolve("keystore"))))
+        .isEqualTo(Kind.UNREADABLE);
+    Files.write(directory.resolve("latin"), new byte[] {'a', -23});
+    assertThatThrownBy(() -> Sources.directory(directory).get("LATIN"))
+        .hasMessageContaining("not UTF-8");
 
     Files.writeString(directory.resolve("api-token"), "b");
     assertThatThrownBy(() -> Sources.directory(directory)).hasMessageContaining("API_TOKEN");

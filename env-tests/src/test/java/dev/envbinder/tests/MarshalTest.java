@@ -17,6 +17,8 @@ import dev.envbinder.tests.Fixtures.App;
 import dev.envbinder.tests.Fixtures.Cache;
 import dev.envbinder.tests.Fixtures.Db;
 import dev.envbinder.tests.Fixtures.Memory;
+import dev.envbinder.tests.Fixtures.S3;
+import dev.envbinder.tests.Fixtures.Storage;
 import jakarta.validation.constraints.Min;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -84,6 +86,36 @@ class MarshalTest {
 
   record Holder(@EnvGroup("H_") Optional<Hollow> hollow) {}
 
+  record Depot(@EnvGroup("S_") Optional<Storage> storage, @EnvGroup("N_") List<Db> nodes) {}
+
+  record Quiet(
+      @Env(defaultValue = "") String unseen,
+      @Env(defaultValue = "", allowEmpty = true) String blank,
+      @Env(defaultValue = "1") int level) {}
+
+  record Room(@EnvGroup("Q_") Optional<Quiet> quiet) {}
+
+  record Safe(Secret<String> phrase) {}
+
+  record Bank(@EnvGroup("B_") Optional<Safe> safe) {}
+
+  public static final class Blabbing implements Converter<String> {
+    @Override
+    public String parse(String text) {
+      return text;
+    }
+
+    @Override
+    public String format(String value) {
+      throw new IllegalStateException("no text for " + value);
+    }
+  }
+
+  record Unwritable(
+      @Env(converter = Blabbing.class) String word,
+      @Env(converter = Blabbing.class) String password,
+      double ratio) {}
+
   @EnvConfig
   record One(int value) {}
 
@@ -111,6 +143,55 @@ class MarshalTest {
         .isEqualTo("HOST=b\nURL=http://a\nTIMEOUT=90s\n");
     assertThat(rewrite("TITLE=t\nHOST=a\nURL=$TITLE\nTIMEOUT=90s\n", site("a", "t")))
         .isEqualTo("HOST=a\nURL=t\nTIMEOUT=90s\n");
+    assertThat(rewrite("H=old\nHOST=$H\nURL=$HOST\nTIMEOUT=90s\n", site("b", "b")))
+        .isEqualTo("H=old\nHOST=b\nURL=$HOST\nTIMEOUT=90s\n");
+    assertThat(rewrite("HOST=a\nHOST=$HOST\nURL=$HOST\nTIMEOUT=90s\n", site("b", "b")))
+        .isEqualTo("HOST=a\nHOST=b\nURL=$HOST\nTIMEOUT=90s\n");
+    assertThat(rewrite("TITLE=t\nHOST=a\nURL=${TITLE:-u}\nTIMEOUT=90s\n", site("a", "u")))
+        .isEqualTo("HOST=a\nURL=${TITLE:-u}\nTIMEOUT=90s\n");
+  }
+
+  @Test
+  void aLineThatDoesNotParseIsReplaced() throws IOException {
+    assertThat(rewrite("VALUE=many\n", new One(1))).isEqualTo("VALUE=1\n");
+  }
+
+  @Test
+  void whatTheConfigNoLongerHasIsRemoved() throws IOException {
+    String text = "S_TYPE=local-disk\nS_ROOT=/a\nS_BUCKET=old\nN_0_HOST=h\nOTHER=1\n";
+    assertThat(rewrite(text, new Depot(Optional.empty(), List.of()))).isEqualTo("OTHER=1\n");
+    rewrite(text, new Depot(Optional.of(new S3("b", Optional.empty())), List.of()));
+    assertThat(Sources.file(path()).toMap())
+        .containsOnlyKeys("S_TYPE", "S_BUCKET", "OTHER")
+        .containsEntry("S_BUCKET", "b");
+  }
+
+  @Test
+  void aGroupOfDefaultsKeepsOneVariableSoThatItExists() throws IOException {
+    Binder<Room> terse = EnvBinder.of(Room.class).omitDefaults();
+    Room usual = new Room(Optional.of(new Quiet("", "", 1)));
+    Room loud = new Room(Optional.of(new Quiet("", "", 2)));
+    assertThat(terse.marshal(usual)).containsOnlyKeys("Q_BLANK");
+    assertThat(terse.marshal(loud)).containsOnlyKeys("Q_LEVEL");
+    terse.marshalToFile(path(), usual);
+    assertThat(path()).hasContent("Q_BLANK=");
+    terse.marshalToFile(Files.writeString(path(), ""), loud);
+    assertThat(path()).hasContent("Q_LEVEL=2");
+    terse.marshalToFile(path(), usual);
+    assertThat(path()).hasContent("Q_LEVEL=1");
+  }
+
+  @Test
+  void aGroupOfOmittedSecretsIsNotMissed() {
+    Bank bank = new Bank(Optional.of(new Safe(Secret.of("s"))));
+    assertThat(EnvBinder.of(Bank.class).omitSecrets().marshal(bank)).isEmpty();
+  }
+
+  @Test
+  void aConverterThatCannotWriteIsQuotedUnlessTheValueIsSecret() {
+    assertThat(refused(() -> EnvBinder.marshal(new Unwritable("w", "zebra", Double.NaN))))
+        .hasMessageContainingAll("no text for w", "IllegalStateException", "is not a number")
+        .hasMessageNotContaining("zebra");
   }
 
   @Test
@@ -148,7 +229,12 @@ class MarshalTest {
         .extracting(Problem::name)
         .containsExactlyInAnyOrder("BLANK", "ABSENT", "LOSSY", "SMALL", "GONE");
     assertThat(path()).hasContent("A=1\n");
-    assertThat(refused(() -> EnvBinder.marshal(config)).problems()).hasSize(5);
+    assertThat(refused(() -> EnvBinder.marshal(config)))
+        .hasMessageContainingAll(
+            "5 problems",
+            "BLANK: cannot be written: it is empty",
+            "LOSSY: cannot be written: its text",
+            "does not exist");
   }
 
   @Test
@@ -183,7 +269,9 @@ class MarshalTest {
             Arrays.asList(null, new Db("h")),
             Map.of(),
             new Memory());
-    assertThat(refused(() -> EnvBinder.marshal(holed))).hasMessageContaining("null");
+    assertThat(refused(() -> EnvBinder.marshal(holed))).hasMessageContaining("holds a null");
+    assertThat(refused(() -> EnvBinder.marshal(app(Optional.empty(), Map.of("a b", new Db("h"))))))
+        .hasMessageContaining("only letters");
   }
 
   @Test
@@ -193,11 +281,13 @@ class MarshalTest {
     Files.setPosixFilePermissions(
         Files.writeString(path(), "SIZE=1\n"), PosixFilePermissions.fromString("rw-r--r--"));
     assertThat(refused(() -> EnvBinder.marshalToFile(path(), vault)))
-        .hasMessageContainingAll("PHRASE", "chmod 600", "omitSecrets()");
+        .hasMessageContainingAll("1 problem", "PHRASE", "chmod 600", "omitSecrets()");
     assertThat(path()).hasContent("SIZE=1\n");
     assertThat(rewrite("PHRASE=\n", vault)).isEqualTo("PHRASE=new\nSIZE=2\n");
     Files.setPosixFilePermissions(path(), PosixFilePermissions.fromString("rw-r-----"));
     assertThat(rewrite("SIZE=1\n", vault)).isEqualTo("SIZE=2\nPHRASE=new\n");
+    EnvBinder.marshalToFile(dir.resolve("new.env"), vault);
+    assertThat(dir.resolve("new.env")).hasContent("PHRASE=new\nSIZE=2\n");
   }
 
   @Test
