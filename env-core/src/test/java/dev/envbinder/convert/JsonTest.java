@@ -77,6 +77,7 @@ class JsonTest {
             Map.of("b", Set.of("z", "y", "x"), "a", Set.of()),
             "{\"a\":[],\"b\":[\"x\",\"y\",\"z\"]}");
     assertThat(json.parse("{\"a\":[\"z\",\"x\"]}").get("a")).containsExactly("z", "x");
+    assertThat(json.format(json.parse("{\"a\":[\"z\",\"x\"]}"))).isEqualTo("{\"a\":[\"x\",\"z\"]}");
     Cases.of(Converters.json(Object.class)).cannotWrite(new Object());
     Cases.of(Converters.list(Converters.json(Limit.class)))
         .spells(
