@@ -105,6 +105,15 @@ class LayeredTest {
   }
 
   @Test
+  void theNamesOfALiveViewFollowWhatItAssigns() {
+    Environment store = Environment.of(Sources.of(Map.of()));
+    Source live = DotenvFile.parse("V=${A:=1}").resolve(store);
+    assertThat(live.names()).containsExactly("A", "V");
+    store.set("A", "2");
+    assertThat(live.names()).containsExactly("V");
+  }
+
+  @Test
   void aLoneFileFollowsTheScope() {
     Source file = file("V=${SCOPED:-none}");
     assertThat(file.get("V")).isEqualTo("none");
