@@ -13,6 +13,10 @@ public final class Spelling {
   public static boolean isNear(String a, String b) {
     int i = skip(a, 0);
     int j = skip(b, 0);
+    // One slip leaves one end alone, which rules out most names at a glance.
+    if (!same(a, i, b, j) && last(a) != last(b)) {
+      return false;
+    }
     while (same(a, i, b, j)) {
       i = skip(a, i + 1);
       j = skip(b, j + 1);
@@ -43,6 +47,14 @@ public final class Spelling {
 
   private static boolean same(String a, int i, String b, int j) {
     return i < a.length() && j < b.length() && upper(a.charAt(i)) == upper(b.charAt(j));
+  }
+
+  private static int last(String name) {
+    int i = name.length() - 1;
+    while (i >= 0 && isSeparator(name.charAt(i))) {
+      i--;
+    }
+    return i < 0 ? -1 : upper(name.charAt(i));
   }
 
   private static int upper(char c) {

@@ -34,6 +34,7 @@ class NamesTest {
     "DB_HOST,DBHOST,true",
     "DB_HOST,db__hots,true",
     "TTL,ttl,true",
+    "TIMEOUT,_IMEOUT_,true",
     "TTL,TTY,false",
     "HOST,HOME,false",
     "TIMEOUT,TIME,false",
