@@ -110,7 +110,8 @@ public final class Binding {
         report().missing(variable);
         return Reader.missing(variable.name);
       }
-      unset.addAll(variable.allNames());
+      unset.addAll(variable.names);
+      unset.addAll(variable.fileNames);
       if (variable.defaultText == null) {
         return Reader.missing(variable.name);
       }
@@ -169,8 +170,7 @@ public final class Binding {
 
   private void warnOfSlips() {
     for (int i = 0; i < layers.size() && !unset.isEmpty(); i++) {
-      for (Object listed : layers.get(i).names().toArray()) {
-        String name = (String) listed;
+      for (String name : layers.get(i).names()) {
         boolean declared = root.declares(name);
         for (int j = 0; !declared && j < unset.size(); j++) {
           if (Spelling.isNear(unset.get(j), name)) {

@@ -3,6 +3,7 @@ package dev.envbinder.bind;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
+import dev.envbinder.io.Limits;
 import dev.envbinder.lookup.Found;
 import dev.envbinder.process.ServiceLinks;
 import dev.envbinder.shape.Variable;
@@ -32,6 +33,9 @@ final class UnknownNames {
     List<Problem> unknown = new ArrayList<>();
     for (Source layer : binding.layers) {
       for (String name : layer.names()) {
+        if (unknown.size() == Limits.FAULTS) {
+          return unknown;
+        }
         Origin origin = layer.origin(name);
         boolean ours = origin.line() > 0 || (!prefix.isEmpty() && name.startsWith(prefix));
         if (ours

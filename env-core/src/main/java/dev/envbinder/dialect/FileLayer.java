@@ -2,7 +2,6 @@ package dev.envbinder.dialect;
 
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
-import dev.envbinder.io.Limits;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -59,9 +58,6 @@ final class FileLayer implements Source {
       names = Collections.unmodifiableSet(copy);
     } else {
       names = ListedNames.of(this);
-      if (names.size() > Limits.STACKED_NAMES && resolver.files.length > 1) {
-        throw ListedNames.tooMany(file);
-      }
     }
     constantNames = file.hasConditionals ? null : names;
     return names;

@@ -1,9 +1,5 @@
 package dev.envbinder.dialect;
 
-import dev.envbinder.core.Origin;
-import dev.envbinder.core.Problem.Kind;
-import dev.envbinder.io.FileFaults;
-import dev.envbinder.io.Limits;
 import java.util.AbstractSet;
 import java.util.BitSet;
 import java.util.Collections;
@@ -32,10 +28,6 @@ final class ListedNames extends AbstractSet<String> {
     Resolver current = layer.resolver.current();
     return of(
         file, i -> !file.isConditional(i) || current.settled(layer.index, i, file.name(i)).isSet());
-  }
-
-  static RuntimeException tooMany(Definitions file) {
-    return FileFaults.of(Kind.LIMIT, Origin.of(file.file.place()), Limits.PAST_STACKED_NAMES);
   }
 
   /** Returns the names of the definitions that pass the test, in order. */

@@ -1,7 +1,10 @@
 package dev.envbinder.process;
 
 import dev.envbinder.core.Origin;
+import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
+import dev.envbinder.io.FileFaults;
+import dev.envbinder.io.Limits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -44,7 +47,11 @@ public final class Layers implements Source {
   public Set<String> names() {
     Set<String> names = new LinkedHashSet<>();
     for (Source layer : layers) {
-      names.addAll(layer.names());
+      Set<String> own = layer.names();
+      if (own.size() > Limits.STACKED_NAMES) {
+        throw FileFaults.of(Problem.Kind.LIMIT, layer.origin(""), Limits.PAST_STACKED_NAMES);
+      }
+      names.addAll(own);
     }
     return Collections.unmodifiableSet(names);
   }

@@ -3,6 +3,7 @@ package dev.envbinder.process;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
 import java.io.File;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -72,7 +73,15 @@ public final class ProcessSource implements Source {
 
   @Override
   public Set<String> names() {
-    return this == INHERITED ? System.getenv().keySet() : snapshot().names();
+    if (this != INHERITED) {
+      return snapshot().names();
+    }
+    // A copy, since iterating over the JDK's own view loads more classes.
+    Set<String> names = new HashSet<>();
+    for (Object name : System.getenv().keySet().toArray()) {
+      names.add((String) name);
+    }
+    return names;
   }
 
   @Override

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -207,6 +208,16 @@ class ShapesTest {
     try (Scope scope = Scope.only(LEAST)) {
       assertThat(EnvBinder.bindOrExit(App.class)).as("in %s", scope).isEqualTo(bind());
     }
+  }
+
+  @Test
+  void aFileOfMoreNamesThanAStackListsStillBinds() {
+    String lines =
+        IntStream.range(0, 510_000).mapToObj(i -> "V" + i + "=\n").collect(Collectors.joining());
+    Source source = Sources.layered(vars(), dotenv(lines));
+    assertThat(name(source)).isEqualTo("d");
+    assertThat(refused(EnvBinder.of(Aliased.class).from(source).strict()::bind).problems())
+        .hasSize(1000);
   }
 
   @Test
