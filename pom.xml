@@ -150,6 +150,9 @@
           <configuration>
             <archive>
               <addMavenDescriptor>false</addMavenDescriptor>
+              <manifest>
+                <addDefaultEntries>false</addDefaultEntries>
+              </manifest>
             </archive>
           </configuration>
         </plugin>

@@ -101,7 +101,7 @@ final class FileLayer implements Source {
     if (!isUsual()) {
       return ListedValues.of(this);
     }
-    Map<String, String> values = new LinkedHashMap<>(Math.min(2 * file.count, 1 << 16));
+    Map<String, String> values = new LinkedHashMap<>(file.count + file.count / 3 + 1);
     try {
       for (int i = 0; i < file.count; i++) {
         if (file.previous(i) < 0) {

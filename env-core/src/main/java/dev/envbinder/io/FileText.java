@@ -49,7 +49,7 @@ public record FileText(String place, String text, Charset charset, boolean damag
   /** Like {@link #read(Path, Charset)}, but loads nothing of {@code java.nio.file}. */
   public static FileText read(File file, Charset charset) {
     try (InputStream in = new FileInputStream(file)) {
-      return read(file.getPath(), in, charset);
+      return read(file.getPath(), in, charset, file.length());
     } catch (IOException e) {
       throw FileFaults.unreadable(file.getPath(), e);
     }
@@ -57,8 +57,13 @@ public record FileText(String place, String text, Charset charset, boolean damag
 
   /** Reads to the end of the stream, which stays open. */
   public static FileText read(String place, InputStream in, Charset charset) throws IOException {
+    return read(place, in, charset, 0);
+  }
+
+  private static FileText read(String place, InputStream in, Charset charset, long expected)
+      throws IOException {
     // Not readNBytes: FileInputStream's seeks, and so fails on a pipe.
-    byte[] bytes = new byte[4096];
+    byte[] bytes = new byte[expected == 0 ? 4096 : (int) Math.min(expected, Limits.FILE) + 1];
     int size = 0;
     for (int count; (count = in.read(bytes, size, bytes.length - size)) >= 0; ) {
       size += count;
