@@ -1,6 +1,5 @@
 package dev.envbinder.bind;
 
-import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.lookup.Found;
@@ -112,10 +111,10 @@ public final class Binding {
       }
       unset.addAll(variable.names);
       unset.addAll(variable.fileNames);
-      if (variable.defaultText == null) {
+      found = variable.fromDefault();
+      if (found == null) {
         return Reader.missing(variable.name);
       }
-      found = new Found(variable.name, variable.defaultText, Origin.DEFAULT, List.of());
     } else if (!found.faults.isEmpty()) {
       problems.addAll(found.faults);
       return Reader.missing(found.name);

@@ -1,7 +1,6 @@
 package dev.envbinder.bind;
 
 import dev.envbinder.core.EnvException;
-import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.lookup.Diagnosis;
@@ -186,8 +185,8 @@ public final class Report {
     }
     Variable variable = (Variable) member;
     Found found = binding.find(variable);
-    if (found == null && variable.defaultText != null) {
-      found = new Found(variable.name, variable.defaultText, Origin.DEFAULT, List.of());
+    if (found == null) {
+      found = variable.fromDefault();
     }
     if (found == null) {
       return List.of();

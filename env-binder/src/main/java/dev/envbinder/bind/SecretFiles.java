@@ -4,6 +4,7 @@ import dev.envbinder.convert.Converters;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
+import dev.envbinder.io.SecretStorage;
 import dev.envbinder.lookup.Found;
 import dev.envbinder.read.Reader;
 import dev.envbinder.shape.Variable;
@@ -61,9 +62,8 @@ final class SecretFiles {
       return faulty(path, Problem.Kind.UNREADABLE, shown.problems().get(0).message());
     }
     String text = content.get();
-    int lineEnd = text.endsWith("\r\n") ? 2 : text.endsWith("\n") || text.endsWith("\r") ? 1 : 0;
     Origin origin = Origin.of("the file that " + path.name + " names, " + path.origin);
-    return new Found(name, text.substring(0, text.length() - lineEnd), origin, List.of());
+    return new Found(name, SecretStorage.valueOf(text), origin, List.of());
   }
 
   private static Found conflict(Found direct, Found path) {

@@ -2,7 +2,6 @@ package dev.envbinder.describe;
 
 import dev.envbinder.bind.Binding;
 import dev.envbinder.core.EnvException;
-import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.lookup.Found;
@@ -59,14 +58,15 @@ public final class Explanation {
         }
       }
     }
-    if (variable.defaultText != null) {
-      candidates.add(new Found(variable.name, variable.defaultText, Origin.DEFAULT, List.of()));
+    Found byDefault = variable.fromDefault();
+    if (byDefault != null) {
+      candidates.add(byDefault);
     }
     Found winner = binding.find(variable);
-    if (winner == null && variable.defaultText == null) {
+    Found effective = winner == null ? byDefault : winner;
+    if (effective == null) {
       return notSet(variable);
     }
-    Found effective = winner == null ? candidates.get(candidates.size() - 1) : winner;
     List<String> shadowed =
         candidates.stream()
             .skip(winner == null ? candidates.size() : 1)

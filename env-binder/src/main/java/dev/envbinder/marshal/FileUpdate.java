@@ -5,6 +5,7 @@ import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.dotenv.DotenvFile;
 import dev.envbinder.io.Format;
+import dev.envbinder.io.SecretStorage;
 import dev.envbinder.lookup.Found;
 import dev.envbinder.marshal.Flattened.Entry;
 import dev.envbinder.shape.Group;
@@ -12,10 +13,8 @@ import dev.envbinder.shape.Layout;
 import dev.envbinder.shape.Shape;
 import dev.envbinder.shape.Variable;
 import dev.envbinder.source.Sources;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -179,7 +178,7 @@ final class FileUpdate {
     }
     if (Collections.disjoint(values.names(), entry.variable().names)
         && !entry.text().isEmpty()
-        && isWorldReadable()) {
+        && SecretStorage.isWorldReadable(path)) {
       config.refuse(
           name,
           "it is a secret, and everyone can read the file. Restrict the file (chmod 600), or use"
@@ -222,14 +221,6 @@ final class FileUpdate {
       return secret.converter.format(value);
     } catch (RuntimeException unwritable) {
       return "";
-    }
-  }
-
-  private boolean isWorldReadable() {
-    try {
-      return Files.getPosixFilePermissions(path).contains(PosixFilePermission.OTHERS_READ);
-    } catch (IOException | UnsupportedOperationException newFileOrNoModes) {
-      return false;
     }
   }
 

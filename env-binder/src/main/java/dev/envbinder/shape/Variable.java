@@ -1,6 +1,8 @@
 package dev.envbinder.shape;
 
 import dev.envbinder.convert.Converter;
+import dev.envbinder.core.Origin;
+import dev.envbinder.lookup.Found;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,11 @@ public final class Variable extends Member {
     List<String> all = new ArrayList<>(names);
     all.addAll(fileNames);
     return all;
+  }
+
+  /** Returns the default as if a source had supplied it, or null if there is none. */
+  public @Nullable Found fromDefault() {
+    return defaultText == null ? null : new Found(name, defaultText, Origin.DEFAULT, List.of());
   }
 
   public boolean isRequired() {

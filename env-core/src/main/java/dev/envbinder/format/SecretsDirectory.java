@@ -10,6 +10,7 @@ import dev.envbinder.core.Source;
 import dev.envbinder.io.FileFaults;
 import dev.envbinder.io.FileText;
 import dev.envbinder.io.Limits;
+import dev.envbinder.io.SecretStorage;
 import dev.envbinder.process.FixedValues;
 import dev.envbinder.process.FixedValues.Entry;
 import dev.envbinder.text.Names;
@@ -105,9 +106,7 @@ public final class SecretsDirectory {
       Problem problem = e.problems().get(0);
       return new Entry(problem.message(), origin, problem.kind());
     }
-    String text = file.text();
-    int lineEnd = text.endsWith("\r\n") ? 2 : text.endsWith("\n") || text.endsWith("\r") ? 1 : 0;
-    String value = text.substring(file.start(), text.length() - lineEnd);
+    String value = SecretStorage.valueOf(file.text().substring(file.start()));
     if (value.length() > Limits.VALUE) {
       return new Entry(Limits.PAST_VALUE, origin, Kind.LIMIT);
     }

@@ -36,10 +36,6 @@ public final class Subject {
     return new Subject(found.name, found.text, found.origin, declaredSecret);
   }
 
-  public boolean isSecret() {
-    return secret;
-  }
-
   /** Returns what may be shown of the text. */
   public String masked() {
     return Masking.show(text == null ? "" : text, secret);
@@ -79,8 +75,9 @@ public final class Subject {
   }
 
   /** Words an exception from users' code that was given the value and the other hidden texts. */
-  public Problem threw(Problem.Kind kind, Throwable thrown, List<String> hidden) {
-    return problem(kind, quoted() + " was refused: " + Diagnosis.messageOf(thrown, hidden))
+  public Problem threw(Throwable thrown, List<String> hidden) {
+    return problem(
+            Problem.Kind.INVALID, quoted() + " was refused: " + Diagnosis.messageOf(thrown, hidden))
         .withCause(hidden.isEmpty() ? thrown : null);
   }
 

@@ -166,10 +166,7 @@ final class Steps {
   private static <R> Reader<R> threw(Reader<?> reader, RuntimeException thrown) {
     return invalidated(
         reader,
-        secret ->
-            List.of(
-                subject(reader, secret)
-                    .threw(Problem.Kind.INVALID, thrown, hiddenParts(reader, secret))));
+        secret -> List.of(subject(reader, secret).threw(thrown, hiddenParts(reader, secret))));
   }
 
   private static List<String> hiddenParts(Reader<?> reader, boolean secret) {

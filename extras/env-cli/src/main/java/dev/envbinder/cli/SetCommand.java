@@ -1,12 +1,9 @@
 package dev.envbinder.cli;
 
+import dev.envbinder.io.SecretStorage;
 import dev.envbinder.source.Sources;
 import dev.envbinder.text.Escapes;
 import dev.envbinder.text.Masking;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,18 +43,11 @@ final class SetCommand implements Callable<Integer> {
       values.put(name, assignment.substring(sign + 1));
     }
     file.edit(true, dotenv -> dotenv.withAll(Sources.of(values)));
-    if (values.keySet().stream().anyMatch(Masking::looksSecret) && isPublic(file.path())) {
+    if (values.keySet().stream().anyMatch(Masking::looksSecret)
+        && SecretStorage.isWorldReadable(file.path())) {
       terminal.warning(
           Escapes.oneLine(file.path() + " holds a secret, and everyone can read it; chmod 600 it"));
     }
     return Main.OK;
-  }
-
-  private static boolean isPublic(Path path) {
-    try {
-      return Files.getPosixFilePermissions(path).contains(PosixFilePermission.OTHERS_READ);
-    } catch (IOException | UnsupportedOperationException unknown) {
-      return false;
-    }
   }
 }
