@@ -15,7 +15,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -33,7 +32,6 @@ public final class Marshaller {
   }
 
   public Map<String, String> toMap() {
-    Map<String, String> variables = new LinkedHashMap<>();
     Set<String> omitted = new HashSet<>();
     if (omitDefaults) {
       config.entries.stream()
@@ -45,15 +43,12 @@ public final class Marshaller {
         }
       }
     }
-    for (Entry entry : config.entries) {
-      if (!omitted.contains(entry.variable().name)) {
-        variables.put(entry.variable().name, entry.text());
-      }
-    }
     // A default that is left out may lose to a fallback that is not.
-    ReadBack readBack = new ReadBack(root, new MapSource(variables));
-    List<Entry> needed = config.entries.stream().filter(entry -> !readBack.gives(entry)).toList();
-    needed.forEach(entry -> variables.put(entry.variable().name, entry.text()));
+    ReadBack readBack = new ReadBack(root, new MapSource(variablesLess(omitted)));
+    config.entries.stream()
+        .filter(entry -> !readBack.gives(entry))
+        .forEach(entry -> omitted.remove(entry.variable().name));
+    Map<String, String> variables = variablesLess(omitted);
     verify(new MapSource(variables, Origin.of("to be written")), "");
     return Collections.unmodifiableMap(variables);
   }
@@ -68,6 +63,16 @@ public final class Marshaller {
           file.write(path);
           return file;
         });
+  }
+
+  private Map<String, String> variablesLess(Set<String> omitted) {
+    Map<String, String> variables = new LinkedHashMap<>();
+    for (Entry entry : config.entries) {
+      if (!omitted.contains(entry.variable().name)) {
+        variables.put(entry.variable().name, entry.text());
+      }
+    }
+    return variables;
   }
 
   /** The type's constructor or setters may change a value that its converter read back well. */

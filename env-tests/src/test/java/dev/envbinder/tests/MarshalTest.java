@@ -222,6 +222,16 @@ class MarshalTest {
   }
 
   @Test
+  void aDefaultThatMustBeWrittenKeepsItsPlace() {
+    assertThat(
+            EnvBinder.of(Urls.class)
+                .omitDefaults()
+                .marshal(new Urls("u", "d", Optional.of("l")))
+                .keySet())
+        .containsExactly("URL", "READ_URL", "LOG_URL");
+  }
+
+  @Test
   void whatWouldNotReadBackIsRefusedAllAtOnce() throws IOException {
     Files.writeString(path(), "A=1\n");
     Lawless config = new Lawless("", Optional.empty(), 1, 0, dir.resolve("gone"));
