@@ -15,19 +15,19 @@ module dev.envbinder.core {
   exports dev.envbinder.source;
   exports dev.envbinder.store;
   exports dev.envbinder.read;
-  exports dev.envbinder.lookup to
+  exports dev.envbinder.core.internal.lookup to
       dev.envbinder,
       dev.envbinder.cli;
-  exports dev.envbinder.text to
+  exports dev.envbinder.core.internal.text to
       dev.envbinder,
       dev.envbinder.processor,
       dev.envbinder.definition,
       dev.envbinder.redis,
       dev.envbinder.cli;
-  exports dev.envbinder.io to
+  exports dev.envbinder.core.internal.io to
       dev.envbinder,
       dev.envbinder.definition,
       dev.envbinder.cli;
-  exports dev.envbinder.process to
+  exports dev.envbinder.core.internal.source to
       dev.envbinder;
 }

@@ -1,17 +1,17 @@
 package dev.envbinder;
 
-import dev.envbinder.bind.Binding;
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
-import dev.envbinder.describe.Catalog;
-import dev.envbinder.describe.ExampleFile;
-import dev.envbinder.describe.Explanation;
-import dev.envbinder.describe.JsonSchema;
-import dev.envbinder.describe.MarkdownTable;
-import dev.envbinder.lookup.Diagnosis;
-import dev.envbinder.marshal.Marshaller;
-import dev.envbinder.shape.Shape;
+import dev.envbinder.core.internal.lookup.Diagnosis;
+import dev.envbinder.internal.bind.Binding;
+import dev.envbinder.internal.describe.Catalog;
+import dev.envbinder.internal.describe.ExampleFile;
+import dev.envbinder.internal.describe.Explanation;
+import dev.envbinder.internal.describe.JsonSchema;
+import dev.envbinder.internal.describe.MarkdownTable;
+import dev.envbinder.internal.marshal.Marshaller;
+import dev.envbinder.internal.model.Shape;
 import dev.envbinder.source.Sources;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,12 +1,12 @@
 package dev.envbinder;
 
-import dev.envbinder.bind.Binding;
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Source;
-import dev.envbinder.lookup.Diagnosis;
-import dev.envbinder.process.MapSource;
-import dev.envbinder.process.ProcessSource;
-import dev.envbinder.shape.Shape;
+import dev.envbinder.core.internal.lookup.Diagnosis;
+import dev.envbinder.core.internal.source.MapSource;
+import dev.envbinder.core.internal.source.ProcessSource;
+import dev.envbinder.internal.bind.Binding;
+import dev.envbinder.internal.model.Shape;
 import dev.envbinder.source.Sources;
 import java.nio.file.Path;
 import java.util.Map;

@@ -1,14 +1,14 @@
 package dev.envbinder;
 
-import dev.envbinder.bind.Binding;
 import dev.envbinder.convert.Converters;
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
-import dev.envbinder.lookup.Found;
+import dev.envbinder.core.internal.lookup.Found;
+import dev.envbinder.internal.bind.Binding;
+import dev.envbinder.internal.model.Shape;
+import dev.envbinder.internal.model.Variable;
 import dev.envbinder.read.Reader;
-import dev.envbinder.shape.Shape;
-import dev.envbinder.shape.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.envbinder;
 
-import dev.envbinder.describe.Catalog;
+import dev.envbinder.internal.describe.Catalog;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

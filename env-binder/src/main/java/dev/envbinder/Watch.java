@@ -3,7 +3,7 @@ package dev.envbinder;
 import dev.envbinder.Poller.Poll;
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem;
-import dev.envbinder.lookup.Diagnosis;
+import dev.envbinder.core.internal.lookup.Diagnosis;
 import dev.envbinder.store.Scope;
 import java.time.Duration;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.envbinder.convert;
 
 import dev.envbinder.core.Secret;
-import dev.envbinder.text.Refusal;
+import dev.envbinder.core.internal.text.Refusal;
 import java.io.File;
 import java.math.BigDecimal;
 import java.nio.file.Path;

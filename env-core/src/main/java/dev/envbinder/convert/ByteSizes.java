@@ -1,6 +1,6 @@
 package dev.envbinder.convert;
 
-import dev.envbinder.text.Refusal;
+import dev.envbinder.core.internal.text.Refusal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;

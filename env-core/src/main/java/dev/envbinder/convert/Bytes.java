@@ -2,7 +2,7 @@ package dev.envbinder.convert;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.envbinder.text.Refusal;
+import dev.envbinder.core.internal.text.Refusal;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.Base64;

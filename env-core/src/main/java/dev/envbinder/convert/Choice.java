@@ -1,6 +1,6 @@
 package dev.envbinder.convert;
 
-import dev.envbinder.text.Refusal;
+import dev.envbinder.core.internal.text.Refusal;
 
 /** One of some named values: by its exact name, or else in any case with - for _. */
 final class Choice<T> implements Converter<T> {

@@ -1,7 +1,7 @@
 package dev.envbinder.convert;
 
-import dev.envbinder.text.Masking;
-import dev.envbinder.text.Refusal;
+import dev.envbinder.core.internal.text.Masking;
+import dev.envbinder.core.internal.text.Refusal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

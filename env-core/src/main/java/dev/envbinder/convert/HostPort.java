@@ -1,7 +1,7 @@
 package dev.envbinder.convert;
 
-import dev.envbinder.text.Names;
-import dev.envbinder.text.Refusal;
+import dev.envbinder.core.internal.text.Names;
+import dev.envbinder.core.internal.text.Refusal;
 import java.net.URI;
 
 /**

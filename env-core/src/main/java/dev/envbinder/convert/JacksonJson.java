@@ -22,7 +22,7 @@ import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.type.TypeFactory;
-import dev.envbinder.text.Refusal;
+import dev.envbinder.core.internal.text.Refusal;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.ArrayList;

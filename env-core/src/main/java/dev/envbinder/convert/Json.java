@@ -1,7 +1,7 @@
 package dev.envbinder.convert;
 
-import dev.envbinder.text.Library;
-import dev.envbinder.text.Refusal;
+import dev.envbinder.core.internal.text.Library;
+import dev.envbinder.core.internal.text.Refusal;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 

@@ -2,9 +2,9 @@ package dev.envbinder.convert;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.envbinder.io.FileText;
-import dev.envbinder.io.Limits;
-import dev.envbinder.text.Refusal;
+import dev.envbinder.core.internal.io.FileText;
+import dev.envbinder.core.internal.io.Limits;
+import dev.envbinder.core.internal.text.Refusal;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.File;

@@ -1,7 +1,7 @@
 package dev.envbinder.convert;
 
-import dev.envbinder.text.Escapes;
-import dev.envbinder.text.Refusal;
+import dev.envbinder.core.internal.text.Escapes;
+import dev.envbinder.core.internal.text.Refusal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

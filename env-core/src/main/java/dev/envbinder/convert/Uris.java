@@ -1,6 +1,6 @@
 package dev.envbinder.convert;
 
-import dev.envbinder.text.Refusal;
+import dev.envbinder.core.internal.text.Refusal;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URISyntaxException;

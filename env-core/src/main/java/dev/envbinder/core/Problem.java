@@ -1,6 +1,6 @@
 package dev.envbinder.core;
 
-import dev.envbinder.text.Escapes;
+import dev.envbinder.core.internal.text.Escapes;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

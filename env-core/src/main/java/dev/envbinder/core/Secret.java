@@ -1,6 +1,6 @@
 package dev.envbinder.core;
 
-import dev.envbinder.text.Masking;
+import dev.envbinder.core.internal.text.Masking;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -4,11 +4,11 @@ import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.Store;
-import dev.envbinder.shell.Braces;
-import dev.envbinder.shell.Budget;
-import dev.envbinder.shell.Expansion;
-import dev.envbinder.shell.Fault;
-import dev.envbinder.shell.Syntax;
+import dev.envbinder.core.internal.expansion.Braces;
+import dev.envbinder.core.internal.expansion.Budget;
+import dev.envbinder.core.internal.expansion.Expansion;
+import dev.envbinder.core.internal.expansion.Fault;
+import dev.envbinder.core.internal.expansion.Syntax;
 import java.util.Objects;
 
 /**

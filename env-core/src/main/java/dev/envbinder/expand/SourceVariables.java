@@ -3,7 +3,7 @@ package dev.envbinder.expand;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.Store;
-import dev.envbinder.shell.Variables;
+import dev.envbinder.core.internal.expansion.Variables;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package dev.envbinder.read;
 
 import dev.envbinder.core.Origin;
-import dev.envbinder.lookup.Read;
-import dev.envbinder.text.Escapes;
+import dev.envbinder.core.internal.lookup.Read;
+import dev.envbinder.core.internal.text.Escapes;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import dev.envbinder.convert.Converter;
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
-import dev.envbinder.lookup.Diagnosis;
+import dev.envbinder.core.internal.lookup.Diagnosis;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

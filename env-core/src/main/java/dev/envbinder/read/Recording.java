@@ -1,7 +1,7 @@
 package dev.envbinder.read;
 
-import dev.envbinder.lookup.Found;
-import dev.envbinder.lookup.Read;
+import dev.envbinder.core.internal.lookup.Found;
+import dev.envbinder.core.internal.lookup.Read;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Arrays;

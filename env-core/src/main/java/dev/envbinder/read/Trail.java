@@ -2,8 +2,8 @@ package dev.envbinder.read;
 
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
-import dev.envbinder.lookup.Found;
-import dev.envbinder.lookup.Read;
+import dev.envbinder.core.internal.lookup.Found;
+import dev.envbinder.core.internal.lookup.Read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem;
-import dev.envbinder.process.ProcessSource;
+import dev.envbinder.core.internal.source.ProcessSource;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.Charset;

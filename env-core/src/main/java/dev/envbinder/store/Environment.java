@@ -4,7 +4,7 @@ import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.Store;
-import dev.envbinder.process.MapSource;
+import dev.envbinder.core.internal.source.MapSource;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -2,7 +2,7 @@ package dev.envbinder.store;
 
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem;
-import dev.envbinder.process.ProcessSource;
+import dev.envbinder.core.internal.source.ProcessSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;

@@ -5,7 +5,7 @@ import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.Store;
-import dev.envbinder.process.Layers;
+import dev.envbinder.core.internal.source.Layers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.envbinder.store;
 
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
-import dev.envbinder.process.Layers;
-import dev.envbinder.process.MapSource;
+import dev.envbinder.core.internal.source.Layers;
+import dev.envbinder.core.internal.source.MapSource;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

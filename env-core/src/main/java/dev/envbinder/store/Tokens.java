@@ -2,7 +2,7 @@ package dev.envbinder.store;
 
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem;
-import dev.envbinder.text.Escapes;
+import dev.envbinder.core.internal.text.Escapes;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -4,7 +4,7 @@ import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
-import dev.envbinder.process.ProcessSource;
+import dev.envbinder.core.internal.source.ProcessSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -3,7 +3,7 @@ package dev.envbinder.convert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.envbinder.text.Refusal;
+import dev.envbinder.core.internal.text.Refusal;
 
 /** Rows of a table of what one converter accepts, writes and refuses. */
 record Cases<T>(Converter<T> converter) {

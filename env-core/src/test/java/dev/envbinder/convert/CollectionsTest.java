@@ -8,7 +8,7 @@ import static dev.envbinder.convert.Converters.string;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.envbinder.text.Refusal;
+import dev.envbinder.core.internal.text.Refusal;
 import java.net.URL;
 import java.util.Arrays;
 import java.util.List;

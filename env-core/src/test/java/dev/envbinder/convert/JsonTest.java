@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.core.type.TypeReference;
-import dev.envbinder.text.Library;
+import dev.envbinder.core.internal.text.Library;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.List;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.envbinder.core.Secret;
-import dev.envbinder.text.Refusal;
+import dev.envbinder.core.internal.text.Refusal;
 import java.lang.System.Logger.Level;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Source;
+import dev.envbinder.core.internal.io.FileText;
+import dev.envbinder.core.internal.io.StrayBytes;
 import dev.envbinder.dotenv.DotenvFile;
-import dev.envbinder.io.FileText;
-import dev.envbinder.io.StrayBytes;
 import dev.envbinder.source.Sources;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

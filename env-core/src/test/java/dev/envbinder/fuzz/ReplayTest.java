@@ -2,7 +2,7 @@ package dev.envbinder.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.envbinder.shell.GlobTarget;
+import dev.envbinder.core.internal.expansion.GlobTarget;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ class ReplayTest {
 
   @TestFactory
   Stream<DynamicTest> glob() throws IOException {
-    return replay("shell.GlobTarget", GlobTarget::fuzzerTestOneInput);
+    return replay("core.internal.expansion.GlobTarget", GlobTarget::fuzzerTestOneInput);
   }
 
   private static Stream<DynamicTest> replay(String name, ThrowingConsumer<byte[]> target)

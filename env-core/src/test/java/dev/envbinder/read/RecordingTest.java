@@ -3,7 +3,7 @@ package dev.envbinder.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.envbinder.lookup.Found;
+import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.source.Sources;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Source;
-import dev.envbinder.text.Names;
+import dev.envbinder.core.internal.text.Names;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.Charset;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Source;
-import dev.envbinder.io.ChildJvm;
+import dev.envbinder.core.internal.io.ChildJvm;
 import dev.envbinder.store.Scope;
 import java.io.File;
 import java.nio.file.Files;
@@ -110,7 +110,7 @@ class FreshJvmTest {
     String log = run(List.of("-verbose:class", "-cp", classPath()), "standard");
     assertThat(log).doesNotContain("$$Lambda", "java.util.regex");
     return log.lines()
-        .filter(line -> line.matches(".*] dev\\.envbinder\\.(?!core|.*Test).*"))
+        .filter(line -> line.matches(".*] dev\\.envbinder\\.(?!core\\.[A-Z]|.*Test).*"))
         .map(line -> line.replaceAll(".*\\.(\\S+) source:.*", "$1"))
         .toList();
   }

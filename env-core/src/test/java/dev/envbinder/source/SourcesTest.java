@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem.Kind;
 import dev.envbinder.core.Source;
-import dev.envbinder.process.AbsentFile;
+import dev.envbinder.core.internal.source.AbsentFile;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.envbinder.core.EnvException;
-import dev.envbinder.process.PosixJvm;
+import dev.envbinder.core.internal.source.PosixJvm;
 import dev.envbinder.source.Sources;
 import java.io.IOException;
 import java.nio.file.Files;

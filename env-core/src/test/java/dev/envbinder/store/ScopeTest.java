@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
-import dev.envbinder.process.PosixJvm;
-import dev.envbinder.process.ProcessSource;
+import dev.envbinder.core.internal.source.PosixJvm;
+import dev.envbinder.core.internal.source.ProcessSource;
 import dev.envbinder.source.Sources;
 import java.nio.file.Files;
 import java.nio.file.Path;

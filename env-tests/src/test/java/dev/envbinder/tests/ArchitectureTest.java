@@ -30,8 +30,10 @@ class ArchitectureTest {
   /** Each package uses only those before it. */
   private static final List<String> ORDER =
       Stream.of(
-              "text core io process convert shell expand dialect dotenv format store source lookup read",
-              "spi shape bind marshal describe ",
+              "core.internal.text core core.internal.io core.internal.source core.internal.lookup",
+              "convert core.internal.expansion expand core.internal.dotenv dotenv",
+              "core.internal.document store source read",
+              "spi internal.model internal.bind internal.marshal internal.describe ",
               "processor.model processor.analysis processor.writer processor")
           .flatMap(module -> Stream.of(module.split(" ", -1)))
           .map(name -> name.isEmpty() ? "dev.envbinder" : "dev.envbinder." + name)

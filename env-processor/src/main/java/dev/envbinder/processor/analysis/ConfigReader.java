@@ -2,12 +2,12 @@ package dev.envbinder.processor.analysis;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.envbinder.core.internal.text.Names;
 import dev.envbinder.processor.model.Checks;
 import dev.envbinder.processor.model.ConfigModel;
 import dev.envbinder.processor.model.Declaration;
 import dev.envbinder.processor.model.Declaration.Group.Kind;
 import dev.envbinder.processor.model.MemberModel;
-import dev.envbinder.text.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

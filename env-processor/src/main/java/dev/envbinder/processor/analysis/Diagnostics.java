@@ -1,6 +1,6 @@
 package dev.envbinder.processor.analysis;
 
-import dev.envbinder.text.Escapes;
+import dev.envbinder.core.internal.text.Escapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,10 +1,10 @@
 package dev.envbinder.processor.analysis;
 
 import com.palantir.javapoet.ClassName;
+import dev.envbinder.core.internal.text.SystemNames;
 import dev.envbinder.processor.model.ConfigModel;
 import dev.envbinder.processor.model.Declaration;
 import dev.envbinder.processor.model.MemberModel;
-import dev.envbinder.text.SystemNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

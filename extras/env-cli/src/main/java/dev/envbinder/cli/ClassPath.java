@@ -1,6 +1,6 @@
 package dev.envbinder.cli;
 
-import dev.envbinder.text.Escapes;
+import dev.envbinder.core.internal.text.Escapes;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;

@@ -3,7 +3,7 @@ package dev.envbinder.cli;
 import dev.envbinder.Binder;
 import dev.envbinder.EnvBinder;
 import dev.envbinder.core.EnvException;
-import dev.envbinder.text.Escapes;
+import dev.envbinder.core.internal.text.Escapes;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;

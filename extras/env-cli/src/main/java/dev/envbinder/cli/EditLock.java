@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
-import dev.envbinder.io.FileFaults;
+import dev.envbinder.core.internal.io.FileFaults;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;

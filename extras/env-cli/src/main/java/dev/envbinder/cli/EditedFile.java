@@ -1,9 +1,9 @@
 package dev.envbinder.cli;
 
+import dev.envbinder.core.internal.io.Format;
+import dev.envbinder.core.internal.text.Escapes;
+import dev.envbinder.core.internal.text.Names;
 import dev.envbinder.dotenv.DotenvFile;
-import dev.envbinder.io.Format;
-import dev.envbinder.text.Escapes;
-import dev.envbinder.text.Names;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;

@@ -3,7 +3,7 @@ package dev.envbinder.cli;
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
-import dev.envbinder.io.FileFaults;
+import dev.envbinder.core.internal.io.FileFaults;
 import dev.envbinder.source.Sources;
 import dev.envbinder.store.Environment;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.envbinder.cli;
 
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
-import dev.envbinder.text.Escapes;
+import dev.envbinder.core.internal.text.Escapes;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.envbinder.cli;
 
 import dev.envbinder.core.Source;
+import dev.envbinder.core.internal.text.Escapes;
 import dev.envbinder.store.Environment;
-import dev.envbinder.text.Escapes;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

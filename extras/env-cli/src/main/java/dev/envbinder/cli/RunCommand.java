@@ -1,8 +1,8 @@
 package dev.envbinder.cli;
 
+import dev.envbinder.core.internal.text.Escapes;
 import dev.envbinder.source.Sources;
 import dev.envbinder.store.Environment;
-import dev.envbinder.text.Escapes;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.envbinder.cli;
 
 import dev.envbinder.core.Source;
-import dev.envbinder.lookup.SecretValues;
-import dev.envbinder.text.Masking;
+import dev.envbinder.core.internal.lookup.SecretValues;
+import dev.envbinder.core.internal.text.Masking;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package dev.envbinder.cli;
 
-import dev.envbinder.io.SecretStorage;
+import dev.envbinder.core.internal.io.SecretStorage;
+import dev.envbinder.core.internal.text.Escapes;
+import dev.envbinder.core.internal.text.Masking;
 import dev.envbinder.source.Sources;
-import dev.envbinder.text.Escapes;
-import dev.envbinder.text.Masking;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.envbinder.cli;
 
-import dev.envbinder.text.Spelling;
+import dev.envbinder.core.internal.text.Spelling;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;

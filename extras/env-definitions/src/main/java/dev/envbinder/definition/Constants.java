@@ -2,7 +2,7 @@ package dev.envbinder.definition;
 
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem;
-import dev.envbinder.io.Limits;
+import dev.envbinder.core.internal.io.Limits;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

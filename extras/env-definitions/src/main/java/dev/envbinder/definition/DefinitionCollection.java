@@ -4,7 +4,7 @@ import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
-import dev.envbinder.io.FileFaults;
+import dev.envbinder.core.internal.io.FileFaults;
 import dev.envbinder.source.Sources;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

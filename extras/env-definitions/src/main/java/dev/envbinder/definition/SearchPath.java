@@ -1,6 +1,6 @@
 package dev.envbinder.definition;
 
-import dev.envbinder.io.FileFaults;
+import dev.envbinder.core.internal.io.FileFaults;
 import dev.envbinder.source.Sources;
 import dev.envbinder.store.Tokens;
 import java.io.File;

@@ -1,7 +1,7 @@
 package dev.envbinder.definition;
 
 import dev.envbinder.core.EnvException;
-import dev.envbinder.text.Escapes;
+import dev.envbinder.core.internal.text.Escapes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;

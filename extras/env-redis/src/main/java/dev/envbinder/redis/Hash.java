@@ -6,7 +6,7 @@ import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
-import dev.envbinder.text.Escapes;
+import dev.envbinder.core.internal.text.Escapes;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.Collections;

@@ -1,5 +1,0 @@
-/** Internal: reading a config from a source, and reporting what is wrong. */
-@NullMarked
-package dev.envbinder.bind;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: a config's variables, laid out for people and tools. */
-@NullMarked
-package dev.envbinder.describe;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: the variables and groups of a config type, and which of them a source has. */
-@NullMarked
-package dev.envbinder.shape;
-
-import org.jspecify.annotations.NullMarked;

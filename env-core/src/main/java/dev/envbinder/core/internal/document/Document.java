@@ -1,0 +1,72 @@
+package dev.envbinder.core.internal.document;
+
+import dev.envbinder.core.Origin;
+import dev.envbinder.core.Problem.Kind;
+import dev.envbinder.core.internal.document.Node.Shape;
+import dev.envbinder.core.internal.io.FileFaults;
+import dev.envbinder.core.internal.io.FileText;
+import dev.envbinder.core.internal.io.Format;
+import dev.envbinder.core.internal.io.Limits;
+import java.util.Optional;
+
+/** A structured file that is being read: its limits, and its faults. */
+final class Document {
+  private static final char ZERO_WIDTH_SPACE = '\u200B';
+
+  final FileText file;
+  private int nodes;
+
+  Document(FileText file) {
+    this.file = file;
+  }
+
+  /** Returns the text without its byte-order mark, and with LF line ends. */
+  String text() {
+    return file.text().substring(file.start()).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** Counts one key or item, within that many lists and mappings. */
+  void count(int line, int depth) {
+    if (depth > Limits.NESTING) {
+      throw fault(Kind.LIMIT, line, Limits.PAST_NESTING);
+    }
+    if (++nodes > Limits.NODES) {
+      throw fault(Kind.LIMIT, line, Limits.PAST_NODES);
+    }
+  }
+
+  Node scalar(String key, int line, String text) {
+    return file.isUndecodable(text)
+        ? Node.leaf(key, line, Shape.FAULT, FileFaults.undecodable(file))
+        : Node.leaf(key, line, Shape.SCALAR, text);
+  }
+
+  /** Reports a syntax error, blaming first what cannot be seen on its line. */
+  RuntimeException malformed(Format format, int line, int column, String advice) {
+    String content = text().lines().skip(Math.max(0, line - 1L)).findFirst().orElse("");
+    String fix = unseen(content).map(cause -> "the line " + cause).orElse(advice);
+    return fault(Kind.SYNTAX, line, "is not " + format + ", at column " + column + "; " + fix);
+  }
+
+  /** Describes stray bytes, or a character that passes for a space or for nothing. */
+  Optional<String> unseen(String text) {
+    if (file.isUndecodable(text)) {
+      return Optional.of(FileFaults.undecodable(file));
+    }
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c > 127 && (Character.isSpaceChar(c) || c == FileText.BOM || c == ZERO_WIDTH_SPACE)) {
+        return Optional.of(FileFaults.invisible(String.valueOf(c)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  Origin origin(int line) {
+    return Origin.ofLine(file.place(), Math.max(line, 1));
+  }
+
+  RuntimeException fault(Kind kind, int line, String message) {
+    return FileFaults.of(kind, origin(line), message);
+  }
+}

@@ -1,0 +1,28 @@
+package dev.envbinder.core.internal.document;
+
+import java.util.List;
+
+/**
+ * A part of a JSON, YAML or properties document.
+ *
+ * @param key its key in a mapping, or empty text
+ * @param line the line of its key, or else its own
+ * @param text a scalar's text, or the message of a fault
+ */
+record Node(String key, int line, Shape shape, String text, List<Node> children) {
+  enum Shape {
+    NULL,
+    SCALAR,
+    FAULT,
+    LIST,
+    MAPPING
+  }
+
+  static Node leaf(String key, int line, Shape shape, String text) {
+    return new Node(key, line, shape, text, List.of());
+  }
+
+  Node under(String key, int line) {
+    return new Node(key, line, shape, text, children);
+  }
+}

@@ -1,7 +1,0 @@
-/**
- * Internal: finding a setting's text and wording what is wrong with it, for readers and binders.
- */
-@NullMarked
-package dev.envbinder.lookup;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: the plain sources that every other source and store builds on. */
-@NullMarked
-package dev.envbinder.process;
-
-import org.jspecify.annotations.NullMarked;

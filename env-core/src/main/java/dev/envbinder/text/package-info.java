@@ -1,5 +1,0 @@
-/** Internal: names, masking and wording, with no knowledge of sources. */
-@NullMarked
-package dev.envbinder.text;
-
-import org.jspecify.annotations.NullMarked;
