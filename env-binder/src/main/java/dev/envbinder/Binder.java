@@ -11,7 +11,7 @@ import dev.envbinder.internal.describe.Explanation;
 import dev.envbinder.internal.describe.JsonSchema;
 import dev.envbinder.internal.describe.MarkdownTable;
 import dev.envbinder.internal.marshal.Marshaller;
-import dev.envbinder.internal.model.Shape;
+import dev.envbinder.internal.model.TypeModel;
 import dev.envbinder.source.Sources;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -40,19 +40,19 @@ public final class Binder<T> {
   private static final int OMIT_DEFAULTS = 4;
 
   private final Class<T> type;
-  private final Shape shape;
+  private final TypeModel shape;
   private final String prefix;
   private final int flags;
   private final @Nullable Source source;
   private final @Nullable Consumer<? super Problem> warningHandler;
 
-  Binder(Class<T> type, Shape shape) {
+  Binder(Class<T> type, TypeModel shape) {
     this(type, shape, "", 0, null, null);
   }
 
   private Binder(
       Class<T> type,
-      Shape shape,
+      TypeModel shape,
       String prefix,
       int flags,
       @Nullable Source source,
@@ -81,7 +81,7 @@ public final class Binder<T> {
   public Binder<T> withPrefix(String prefix) {
     String whole = this.prefix.concat(prefix);
     return new Binder<>(
-        type, new Shape(shape.mapping, whole), whole, flags, source, warningHandler);
+        type, new TypeModel(shape.mapping, whole), whole, flags, source, warningHandler);
   }
 
   /**

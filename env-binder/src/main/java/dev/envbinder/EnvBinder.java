@@ -6,7 +6,7 @@ import dev.envbinder.core.internal.lookup.Diagnosis;
 import dev.envbinder.core.internal.source.MapSource;
 import dev.envbinder.core.internal.source.ProcessSource;
 import dev.envbinder.internal.bind.Binding;
-import dev.envbinder.internal.model.Shape;
+import dev.envbinder.internal.model.TypeModel;
 import dev.envbinder.source.Sources;
 import java.nio.file.Path;
 import java.util.Map;
@@ -28,7 +28,7 @@ public final class EnvBinder {
 
   /** Returns the type's binder, with no option set. */
   public static <T> Binder<T> of(Class<T> type) {
-    return new Binder<>(type, Shape.of(type));
+    return new Binder<>(type, TypeModel.of(type));
   }
 
   /**
@@ -49,7 +49,7 @@ public final class EnvBinder {
    */
   public static <T> T bind(Class<T> type, Source source) {
     // Not through Binder, whose loading would add to every boot.
-    return type.cast(new Binding(Shape.of(type), source).bind(false, null));
+    return type.cast(new Binding(TypeModel.of(type), source).bind(false, null));
   }
 
   /**

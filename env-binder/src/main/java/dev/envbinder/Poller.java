@@ -6,8 +6,8 @@ import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.internal.bind.Binding;
-import dev.envbinder.internal.model.Shape;
-import dev.envbinder.internal.model.Variable;
+import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.model.TypeModel;
 import dev.envbinder.read.Reader;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a watched config once, and notes what it was made of. */
-record Poller<T>(Binder<T> binder, Shape shape, Supplier<? extends Source> sources) {
+record Poller<T>(Binder<T> binder, TypeModel shape, Supplier<? extends Source> sources) {
 
   /** A config or why there is none, and the contents of its variables. */
   static final class Poll<T> {
@@ -64,7 +64,7 @@ record Poller<T>(Binder<T> binder, Shape shape, Supplier<? extends Source> sourc
   }
 
   /** A path stays the same when its file changes, so there the file is what is compared. */
-  private static Object content(Variable variable, Found found) {
+  private static Object content(SettingModel variable, Found found) {
     if (!variable.fileContents) {
       return found.text;
     }

@@ -137,15 +137,16 @@ public final class Constraint {
    */
   public List<String> violations(@Nullable Object value) {
     if (!target.equals("value")) {
-      return Complaints.aboutParts(this, target, message, value);
+      return ConstraintWording.aboutParts(this, target, message, value);
     }
-    return accepts(value) ? List.of() : List.of(Complaints.about(this, message));
+    return accepts(value) ? List.of() : List.of(ConstraintWording.about(this, message));
   }
 
   /** Returns the rule in words, such as {@code must be at least 1}. */
   @Override
   public String toString() {
-    return (target.equals("value") ? "" : "each " + target + " ") + Complaints.about(this, null);
+    return (target.equals("value") ? "" : "each " + target + " ")
+        + ConstraintWording.about(this, null);
   }
 
   boolean accepts(@Nullable Object value) {

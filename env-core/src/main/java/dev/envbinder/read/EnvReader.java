@@ -177,8 +177,9 @@ public final class EnvReader {
     Found found = Found.in(layers, names, allowEmpty, warnings);
     Reader<T> reader;
     if (found == null) {
-      Trail trail = Trail.EMPTY.soughtIn(source, layers).alsoTried(names.subList(1, names.size()));
-      reader = new Reader<>(names.get(0), null, null, null, trail);
+      ReaderState state =
+          ReaderState.EMPTY.soughtIn(source, layers).alsoTried(names.subList(1, names.size()));
+      reader = new Reader<>(names.get(0), null, null, null, state);
     } else if (!found.faults.isEmpty()) {
       reader = Steps.faulty(found.name, found.origin, found.faults);
     } else {
@@ -194,13 +195,13 @@ public final class EnvReader {
         warningHandler.accept(warning);
       }
     }
-    Trail trail = Trail.of(reader).secretIf(isSecret(names, converter));
+    ReaderState state = ReaderState.of(reader).secretIf(isSecret(names, converter));
     if (Found.recorder != null) {
-      trail =
-          trail.after(
-              List.of(new Trail.Unrecorded(names.get(0), found, false, new AtomicBoolean())));
+      state =
+          state.after(
+              List.of(new ReaderState.Unrecorded(names.get(0), found, false, new AtomicBoolean())));
     }
-    return new Reader<>(reader.name, reader.value, reader.text, reader.origin, trail);
+    return new Reader<>(reader.name, reader.value, reader.text, reader.origin, state);
   }
 
   /** If one of a setting's names looks secret, its value is one under the others too. */

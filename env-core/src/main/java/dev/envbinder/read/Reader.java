@@ -37,19 +37,19 @@ public final class Reader<T> {
   final @Nullable Origin origin;
 
   /** Null for a value or an absence that nothing more is known about. */
-  final @Nullable Trail trail;
+  final @Nullable ReaderState state;
 
   Reader(
       String name,
       @Nullable T value,
       @Nullable String text,
       @Nullable Origin origin,
-      @Nullable Trail trail) {
+      @Nullable ReaderState state) {
     this.name = Objects.requireNonNull(name, "name");
     this.value = value;
     this.text = text;
     this.origin = origin;
-    this.trail = trail;
+    this.state = state;
   }
 
   /** Returns a present reader with no name. */
@@ -225,7 +225,7 @@ public final class Reader<T> {
   }
 
   boolean isInvalid() {
-    return trail != null && trail.isInvalid();
+    return state != null && state.isInvalid();
   }
 
   private @Nullable T valueUnlessInvalid() {
@@ -238,8 +238,8 @@ public final class Reader<T> {
 
   /** A read is recorded when its outcome is used: only then is it known to be secret or not. */
   private void use() {
-    if (trail != null) {
-      trail.record();
+    if (state != null) {
+      state.record();
     }
   }
 }

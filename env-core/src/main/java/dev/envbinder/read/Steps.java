@@ -6,7 +6,7 @@ import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Secret;
 import dev.envbinder.core.internal.lookup.Diagnosis;
-import dev.envbinder.core.internal.lookup.Subject;
+import dev.envbinder.core.internal.lookup.ReportedValue;
 import dev.envbinder.core.internal.text.Escapes;
 import dev.envbinder.core.internal.text.Masking;
 import java.util.ArrayList;
@@ -30,21 +30,23 @@ final class Steps {
   }
 
   static <T> Reader<T> faulty(String name, @Nullable Origin origin, List<Problem> problems) {
-    return new Reader<>(name, null, null, origin, Trail.EMPTY.worded(true, secret -> problems));
+    return new Reader<>(
+        name, null, null, origin, ReaderState.EMPTY.worded(true, secret -> problems));
   }
 
   static <T> Reader<T> refused(
       String name, String text, Origin origin, Converter<?> converter, RuntimeException failure) {
-    Trail trail =
-        Trail.EMPTY
+    ReaderState state =
+        ReaderState.EMPTY
             .secretIf(converter.isSecret())
             .worded(
-                true, secret -> List.of(new Subject(name, text, origin, secret).refused(failure)));
-    return new Reader<>(name, null, text, origin, trail);
+                true,
+                secret -> List.of(new ReportedValue(name, text, origin, secret).refused(failure)));
+    return new Reader<>(name, null, text, origin, state);
   }
 
   static <T> Reader<T> secret(Reader<T> reader) {
-    return with(reader, reader.value, Trail.of(reader).secretIf(true));
+    return with(reader, reader.value, ReaderState.of(reader).secretIf(true));
   }
 
   static <T> Reader<T> withFallback(Reader<T> reader, Reader<? extends T> fallback) {
@@ -52,35 +54,35 @@ final class Steps {
     if (!isMissing(reader)) {
       return reader;
     }
-    Trail trail = Trail.of(reader);
-    Trail other = Trail.of(fallback);
+    ReaderState state = ReaderState.of(reader);
+    ReaderState other = ReaderState.of(fallback);
     if (isMissing(fallback)) {
-      trail = trail.wording == null ? trail.worded(false, other.wording) : trail;
+      state = state.wording == null ? state.worded(false, other.wording) : state;
       return with(
-          reader, null, trail.alsoTried(names(fallback)).after(other.reads).secretIf(other.secret));
+          reader, null, state.alsoTried(names(fallback)).after(other.reads).secretIf(other.secret));
     }
     boolean secret =
-        trail.secret || (!fallback.name.equals(reader.name) && Masking.looksSecret(reader.name));
+        state.secret || (!fallback.name.equals(reader.name) && Masking.looksSecret(reader.name));
     String name = fallback.name.isEmpty() ? reader.name : fallback.name;
-    Trail merged = other.after(trail.reads).secretIf(secret);
+    ReaderState merged = other.after(state.reads).secretIf(secret);
     return new Reader<>(name, fallback.value, fallback.text, fallback.origin, merged);
   }
 
   static <T> Reader<T> ifMissing(Reader<T> reader, String message) {
     Problem problem = Problem.of(Problem.Kind.MISSING, reader.name, message);
     return isMissing(reader)
-        ? with(reader, null, Trail.of(reader).worded(false, secret -> List.of(problem)))
+        ? with(reader, null, ReaderState.of(reader).worded(false, secret -> List.of(problem)))
         : reader;
   }
 
   static <T, R> Reader<R> map(Reader<T> reader, Function<? super T, ? extends R> function) {
     Objects.requireNonNull(function, "function");
     if (reader.value == null) {
-      return with(reader, null, Trail.of(reader));
+      return with(reader, null, ReaderState.of(reader));
     }
     try {
       R mapped = Objects.requireNonNull(function.apply(reader.value), "the function returned null");
-      return with(reader, mapped, Trail.of(reader).madeOf(List.of(reader)));
+      return with(reader, mapped, ReaderState.of(reader).madeOf(List.of(reader)));
     } catch (RuntimeException e) {
       return threw(reader, e);
     }
@@ -108,51 +110,51 @@ final class Steps {
     T rescued = function.apply((EnvException) Diagnosis.failure(problems(reader, false)));
     Objects.requireNonNull(rescued, "the function returned null");
     return new Reader<>(
-        reader.name, rescued, null, Origin.DEFAULT, Trail.of(reader).worded(false, null));
+        reader.name, rescued, null, Origin.DEFAULT, ReaderState.of(reader).worded(false, null));
   }
 
   static <T> Reader<T> combine(Supplier<? extends T> builder, List<Reader<?>> parts) {
     List<String> names = new ArrayList<>();
-    List<Trail.Unrecorded> reads = new ArrayList<>();
+    List<ReaderState.Unrecorded> reads = new ArrayList<>();
     boolean present = true;
     boolean invalid = false;
     for (Reader<?> part : parts) {
       names.add(part.name);
-      reads.addAll(Trail.of(part).readsWithSecrecy());
+      reads.addAll(ReaderState.of(part).readsWithSecrecy());
       present &= part.value != null;
       invalid |= part.isInvalid();
     }
     names.removeAll(List.of(""));
-    Trail trail = Trail.EMPTY.madeOf(parts).after(reads);
-    Reader<T> whole = new Reader<>(String.join(", ", names), null, null, null, trail);
+    ReaderState state = ReaderState.EMPTY.madeOf(parts).after(reads);
+    Reader<T> whole = new Reader<>(String.join(", ", names), null, null, null, state);
     if (!present) {
-      return with(whole, null, trail.worded(invalid, secret -> problemsOfAll(parts, secret)));
+      return with(whole, null, state.worded(invalid, secret -> problemsOfAll(parts, secret)));
     }
     try {
-      return with(whole, Objects.requireNonNull(builder.get(), "the builder returned null"), trail);
+      return with(whole, Objects.requireNonNull(builder.get(), "the builder returned null"), state);
     } catch (RuntimeException e) {
       return threw(whole, e);
     }
   }
 
   static List<Problem> problems(Reader<?> reader, boolean secret) {
-    Trail trail = Trail.of(reader);
-    if (trail.wording != null) {
-      return trail.wording.problems(secret || trail.secret);
+    ReaderState state = ReaderState.of(reader);
+    if (state.wording != null) {
+      return state.wording.problems(secret || state.secret);
     }
     if (reader.value != null) {
       return List.of();
     }
-    String message = Diagnosis.notSet(names(reader), trail.layers, name -> false);
-    if (trail.source != null) {
-      message = Diagnosis.withAbsentFiles(message, trail.source);
+    String message = Diagnosis.notSet(names(reader), state.layers, name -> false);
+    if (state.source != null) {
+      message = Diagnosis.withAbsentFiles(message, state.source);
     }
     return List.of(Problem.of(Problem.Kind.MISSING, reader.name, message));
   }
 
   static String describe(Reader<?> reader) {
-    String state = reader.isInvalid() ? "invalid" : reader.value == null ? "missing" : "present";
-    return "Reader[" + Escapes.oneLine(reader.name) + ": " + state + "]";
+    String outcome = reader.isInvalid() ? "invalid" : reader.value == null ? "missing" : "present";
+    return "Reader[" + Escapes.oneLine(reader.name) + ": " + outcome + "]";
   }
 
   private static List<Problem> problemsOfAll(List<Reader<?>> parts, boolean secret) {
@@ -170,20 +172,21 @@ final class Steps {
   }
 
   private static List<String> hiddenParts(Reader<?> reader, boolean secret) {
-    Trail trail = Trail.of(reader);
+    ReaderState state = ReaderState.of(reader);
     List<String> hidden = new ArrayList<>();
-    for (Reader<?> part : trail.parts) {
-      hidden.addAll(hiddenParts(part, secret || trail.secret));
+    for (Reader<?> part : state.parts) {
+      hidden.addAll(hiddenParts(part, secret || state.secret));
     }
     // The name of a combination looks secret if one part's does, which must not mask the others.
-    if (reader.text != null || trail.parts.isEmpty() || secret || trail.secret) {
-      hidden.addAll(subject(reader, secret || trail.secret).hiddenParts(reader.value));
+    if (reader.text != null || state.parts.isEmpty() || secret || state.secret) {
+      hidden.addAll(subject(reader, secret || state.secret).hiddenParts(reader.value));
     }
     return hidden;
   }
 
-  private static Subject subject(Reader<?> reader, boolean secret) {
-    return new Subject(reader.name, reader.text, reader.origin, secret || holdsSecret(reader));
+  private static ReportedValue subject(Reader<?> reader, boolean secret) {
+    return new ReportedValue(
+        reader.name, reader.text, reader.origin, secret || holdsSecret(reader));
   }
 
   /** A value that is, or once was, wrapped in a {@code Secret} is one without being declared. */
@@ -195,12 +198,13 @@ final class Steps {
     return value instanceof Secret
         || (value instanceof Collection<?> items
             && items.stream().anyMatch(Secret.class::isInstance))
-        || (reader.text != null && Trail.of(reader).parts.stream().anyMatch(Steps::holdsSecret));
+        || (reader.text != null
+            && ReaderState.of(reader).parts.stream().anyMatch(Steps::holdsSecret));
   }
 
   private static List<String> names(Reader<?> reader) {
     List<String> names = new ArrayList<>(List.of(reader.name));
-    names.addAll(Trail.of(reader).otherNames);
+    names.addAll(ReaderState.of(reader).otherNames);
     return names;
   }
 
@@ -208,11 +212,11 @@ final class Steps {
     return reader.value == null && !reader.isInvalid();
   }
 
-  private static <R> Reader<R> invalidated(Reader<?> reader, Trail.Wording wording) {
-    return with(reader, null, Trail.of(reader).worded(true, wording));
+  private static <R> Reader<R> invalidated(Reader<?> reader, ReaderState.Wording wording) {
+    return with(reader, null, ReaderState.of(reader).worded(true, wording));
   }
 
-  static <R> Reader<R> with(Reader<?> reader, @Nullable R value, Trail trail) {
-    return new Reader<>(reader.name, value, reader.text, reader.origin, trail);
+  static <R> Reader<R> with(Reader<?> reader, @Nullable R value, ReaderState state) {
+    return new Reader<>(reader.name, value, reader.text, reader.origin, state);
   }
 }

@@ -52,7 +52,7 @@ public final class Environment implements Store {
     this(List.of());
   }
 
-  private Environment(List<Variable> variables) {
+  private Environment(List<StoredVariable> variables) {
     this(new Table(variables, Table.WINDOWS, PROGRAM));
   }
 
@@ -67,7 +67,7 @@ public final class Environment implements Store {
    * @throws EnvException with a problem for each faulty value or name
    */
   public static Environment of(Source source) {
-    return new Environment(Variable.readAll(source));
+    return new Environment(StoredVariable.readAll(source));
   }
 
   /** Copies a map, in its order. A null value counts as unset. */
@@ -80,11 +80,11 @@ public final class Environment implements Store {
    * empty, and the last entry for a name wins.
    */
   public static Environment ofEntries(List<String> entries) {
-    List<Variable> variables = new ArrayList<>();
+    List<StoredVariable> variables = new ArrayList<>();
     for (String entry : entries) {
       String[] parts = entry.split("=", 2);
       if (!parts[0].isBlank()) {
-        variables.add(Variable.of(parts[0], parts.length == 2 ? parts[1] : "", PROGRAM));
+        variables.add(StoredVariable.of(parts[0], parts.length == 2 ? parts[1] : "", PROGRAM));
       }
     }
     return new Environment(variables);
@@ -104,7 +104,7 @@ public final class Environment implements Store {
 
   /** Returns a copy in the order of {@link String#compareTo} by name, ignoring case if it does. */
   public Environment sorted() {
-    List<Variable> variables = new ArrayList<>(share().variables());
+    List<StoredVariable> variables = new ArrayList<>(share().variables());
     variables.sort(Comparator.comparing(variable -> base.key(variable.name)));
     return new Environment(base.holding(variables));
   }
@@ -119,7 +119,7 @@ public final class Environment implements Store {
 
   /** Returns a copy with only the variables whose names match. */
   public Environment filter(Predicate<? super String> nameMatches) {
-    List<Variable> variables = new ArrayList<>(share().variables());
+    List<StoredVariable> variables = new ArrayList<>(share().variables());
     variables.removeIf(variable -> !nameMatches.test(variable.name));
     return new Environment(base.holding(variables));
   }
@@ -151,8 +151,8 @@ public final class Environment implements Store {
   public Map<String, Optional<String>> deltas() {
     Table now = share();
     Map<String, Optional<String>> deltas = new LinkedHashMap<>();
-    for (Variable variable : now.variables()) {
-      Variable before = base.find(variable.name);
+    for (StoredVariable variable : now.variables()) {
+      StoredVariable before = base.find(variable.name);
       if (before == null || !Objects.equals(before.text, variable.text)) {
         deltas.put(variable.name, Optional.ofNullable(variable.read()));
       }
@@ -167,11 +167,11 @@ public final class Environment implements Store {
 
   /** Sets and removes variables as the {@link #deltas} of any environment say. */
   public void applyDeltas(Map<String, Optional<String>> deltas) {
-    List<Variable> changed = new ArrayList<>();
+    List<StoredVariable> changed = new ArrayList<>();
     List<String> gone = new ArrayList<>();
     for (Map.Entry<String, Optional<String>> delta : deltas.entrySet()) {
       if (delta.getValue().isPresent()) {
-        changed.add(Variable.of(delta.getKey(), delta.getValue().get(), PROGRAM));
+        changed.add(StoredVariable.of(delta.getKey(), delta.getValue().get(), PROGRAM));
       } else {
         gone.add(Objects.requireNonNull(delta.getKey(), "name"));
       }
@@ -190,7 +190,7 @@ public final class Environment implements Store {
    *     in a POSIX locale; the builder is then unchanged
    */
   public ProcessBuilder applyTo(ProcessBuilder builder) {
-    Children.setEnvironment(builder, share().variables());
+    ChildProcesses.setEnvironment(builder, share().variables());
     return builder;
   }
 
@@ -227,7 +227,7 @@ public final class Environment implements Store {
 
   @Override
   public void set(String name, String value, Origin origin) {
-    Variable variable = Variable.of(name, value, origin);
+    StoredVariable variable = StoredVariable.of(name, value, origin);
     synchronized (lock) {
       own().putAll(List.of(variable));
     }
@@ -236,7 +236,7 @@ public final class Environment implements Store {
   @Override
   public void setAll(Source source) {
     // Read outside the lock, so that two environments can load each other.
-    List<Variable> variables = Variable.readAll(source);
+    List<StoredVariable> variables = StoredVariable.readAll(source);
     synchronized (lock) {
       own().putAll(variables);
     }
@@ -244,7 +244,7 @@ public final class Environment implements Store {
 
   @Override
   public void setAllIfAbsent(Source source) {
-    List<Variable> variables = Variable.readAll(source);
+    List<StoredVariable> variables = StoredVariable.readAll(source);
     synchronized (lock) {
       variables.removeIf(variable -> table.find(variable.name) != null);
       own().putAll(variables);

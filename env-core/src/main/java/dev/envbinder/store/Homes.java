@@ -29,7 +29,7 @@ final class Homes {
     ProcessBuilder shell = new ProcessBuilder("/bin/sh", "-c", "printf %s ~" + user);
     shell.redirectError(ProcessBuilder.Redirect.DISCARD).environment().clear();
     try (InputStream out = shell.start().getInputStream()) {
-      String home = new String(out.readAllBytes(), Children.charset());
+      String home = new String(out.readAllBytes(), ChildProcesses.charset());
       return home.startsWith("/") ? Optional.of(path(home)) : Optional.empty();
     } catch (IOException e) {
       String message = "cannot ask /bin/sh for the home directory of " + user;

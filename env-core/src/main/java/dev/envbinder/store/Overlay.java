@@ -98,7 +98,7 @@ public final class Overlay implements Store {
    * @throws EnvException if no store is exported, and then nothing has changed
    */
   public void export(String name, String value) {
-    Variable.of(name, value, Environment.PROGRAM);
+    StoredVariable.of(name, value, Environment.PROGRAM);
     if (exportedLeaves.isEmpty()) {
       String message = "cannot be exported, since no layer is; mark one with exporting(layer)";
       throw new EnvException(Problem.of(Problem.Kind.UNWRITABLE, name, message));

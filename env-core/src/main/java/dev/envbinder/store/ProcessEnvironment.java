@@ -39,7 +39,9 @@ public final class ProcessEnvironment implements Store {
   private final Environment variables =
       new Environment(
           new Table(
-              Variable.readAll(ProcessSource.INHERITED), Table.WINDOWS, ProcessSource.ORIGIN));
+              StoredVariable.readAll(ProcessSource.INHERITED),
+              Table.WINDOWS,
+              ProcessSource.ORIGIN));
 
   private ProcessEnvironment() {}
 
@@ -157,7 +159,7 @@ public final class ProcessEnvironment implements Store {
 
   private static int runWith(ProcessBuilder command, List<Source> layers)
       throws IOException, InterruptedException {
-    return Children.run(Environment.of(Resolver.layered(layers)).applyTo(command));
+    return ChildProcesses.run(Environment.of(Resolver.layered(layers)).applyTo(command));
   }
 
   /** The process environment as it once was. Thread-safe. */

@@ -65,7 +65,8 @@ public final class Scope implements AutoCloseable {
         set.put(name, value);
       }
     }
-    Table table = new Table(Variable.readAll(new MapSource(set, ORIGIN)), Table.WINDOWS, ORIGIN);
+    Table table =
+        new Table(StoredVariable.readAll(new MapSource(set, ORIGIN)), Table.WINDOWS, ORIGIN);
     return new Scope(table, unset, false).open();
   }
 

@@ -17,34 +17,34 @@ final class Table implements Source {
 
   final boolean ignoresCase;
   private final Origin place;
-  private final Map<String, Variable> byKey = new LinkedHashMap<>();
+  private final Map<String, StoredVariable> byKey = new LinkedHashMap<>();
 
   // Layered sources ask for the names once for each origin.
   private volatile @Nullable Set<String> names;
 
-  Table(Collection<Variable> variables, boolean ignoresCase, Origin place) {
+  Table(Collection<StoredVariable> variables, boolean ignoresCase, Origin place) {
     this.ignoresCase = ignoresCase;
     this.place = place;
     putAll(variables);
   }
 
   /** Returns a table of the same kind with other content. */
-  Table holding(Collection<Variable> variables) {
+  Table holding(Collection<StoredVariable> variables) {
     return new Table(variables, ignoresCase, place);
   }
 
-  Collection<Variable> variables() {
+  Collection<StoredVariable> variables() {
     return byKey.values();
   }
 
-  @Nullable Variable find(String name) {
+  @Nullable StoredVariable find(String name) {
     return byKey.get(key(name));
   }
 
   /** A name keeps the position and the spelling that it had first. */
-  void putAll(Collection<Variable> variables) {
-    for (Variable variable : variables) {
-      Variable old = find(variable.name);
+  void putAll(Collection<StoredVariable> variables) {
+    for (StoredVariable variable : variables) {
+      StoredVariable old = find(variable.name);
       byKey.put(key(variable.name), old == null ? variable : variable.named(old.name));
     }
   }
@@ -71,7 +71,7 @@ final class Table implements Source {
 
   @Override
   public @Nullable String get(String name) {
-    Variable variable = find(name);
+    StoredVariable variable = find(name);
     return variable == null ? null : variable.read();
   }
 
@@ -80,7 +80,7 @@ final class Table implements Source {
     Set<String> known = names;
     if (known == null) {
       Set<String> spellings = new LinkedHashSet<>();
-      for (Variable variable : variables()) {
+      for (StoredVariable variable : variables()) {
         spellings.add(variable.name);
       }
       known = Collections.unmodifiableSet(spellings);
@@ -91,7 +91,7 @@ final class Table implements Source {
 
   @Override
   public Origin origin(String name) {
-    Variable variable = find(name);
+    StoredVariable variable = find(name);
     return variable == null ? place : variable.origin;
   }
 

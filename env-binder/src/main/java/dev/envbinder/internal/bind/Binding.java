@@ -6,8 +6,8 @@ import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.core.internal.lookup.Read;
 import dev.envbinder.core.internal.text.Spelling;
 import dev.envbinder.internal.model.Member;
-import dev.envbinder.internal.model.Shape;
-import dev.envbinder.internal.model.Variable;
+import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.model.TypeModel;
 import dev.envbinder.read.Reader;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * class, so groups, constraints, secrets' files and all wording are in classes that load on need.
  */
 public final class Binding {
-  final Shape root;
+  final TypeModel root;
   final Source source;
   public final List<Source> layers;
   final List<Problem> problems = new ArrayList<>();
@@ -29,11 +29,11 @@ public final class Binding {
   /** The names that nothing supplied, though that is no problem: a slip would go unnoticed. */
   final List<String> unset = new ArrayList<>();
 
-  private @Nullable BiConsumer<Variable, Found> observer;
+  private @Nullable BiConsumer<SettingModel, Found> observer;
   private @Nullable Report report;
   private boolean recorded = true;
 
-  public Binding(Shape root, Source source) {
+  public Binding(TypeModel root, Source source) {
     this.root = root;
     this.source = source;
     this.layers = source.snapshot().layers();
@@ -46,7 +46,7 @@ public final class Binding {
   }
 
   /** Tells the observer the text of each variable, just before it is converted. */
-  public void observedBy(BiConsumer<Variable, Found> observer) {
+  public void observedBy(BiConsumer<SettingModel, Found> observer) {
     this.observer = observer;
   }
 
@@ -65,21 +65,23 @@ public final class Binding {
   }
 
   /** Reads one variable alone, and returns the problems that it has. */
-  public List<Problem> check(Variable variable) {
+  public List<Problem> check(SettingModel variable) {
     int before = problems.size();
     read(variable);
     return List.copyOf(problems.subList(before, problems.size()));
   }
 
   /** Returns the config, or null if this added a problem. */
-  @Nullable Object read(Shape shape) {
+  @Nullable Object read(TypeModel shape) {
     int before = problems.size();
     List<Reader<?>> readers = new ArrayList<>(shape.members.size());
     boolean checksConfig = shape.validatesWhole || !shape.derived.isEmpty();
     for (int i = 0; i < shape.members.size(); i++) {
       Member member = shape.members.get(i);
       Reader<?> reader =
-          member instanceof Variable variable ? read(variable) : GroupBinding.read(this, member);
+          member instanceof SettingModel variable
+              ? read(variable)
+              : GroupBinding.read(this, member);
       readers.add(reader);
       checksConfig |= member.isConstrained() && !reader.isPresent();
     }
@@ -99,7 +101,7 @@ public final class Binding {
     return problems.size() > before ? null : config;
   }
 
-  Reader<?> read(Variable variable) {
+  Reader<?> read(SettingModel variable) {
     Found found = find(variable);
     if (recorded && Found.recorder != null) {
       Read.record(variable.name, found, report().isSecret(variable, found));
@@ -125,7 +127,7 @@ public final class Binding {
   }
 
   /** Returns the variable that supplies a setting; for {@code NAME_FILE}, with that file's text. */
-  public @Nullable Found find(Variable variable) {
+  public @Nullable Found find(SettingModel variable) {
     return variable.fileNames.isEmpty()
             || Found.in(layers, variable.fileNames, false, warnings) == null
         ? Found.in(layers, variable.names, variable.allowEmpty, warnings)
@@ -139,7 +141,7 @@ public final class Binding {
     return report;
   }
 
-  private Reader<?> convert(Variable variable, Found found) {
+  private Reader<?> convert(SettingModel variable, Found found) {
     if (observer != null) {
       observer.accept(variable, found);
     }
@@ -157,7 +159,7 @@ public final class Binding {
   }
 
   /** An old name that lost to the new one is worth a word only if it says something else. */
-  private void warnOfOldName(Variable variable, Found found) {
+  private void warnOfOldName(SettingModel variable, Found found) {
     Found old =
         variable.deprecated.contains(found.name)
             ? found

@@ -5,8 +5,8 @@ import dev.envbinder.core.internal.text.Spelling;
 import dev.envbinder.internal.model.Group;
 import dev.envbinder.internal.model.Layout;
 import dev.envbinder.internal.model.Member;
-import dev.envbinder.internal.model.Shape;
-import dev.envbinder.internal.model.Variable;
+import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.model.TypeModel;
 import dev.envbinder.read.Reader;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,7 +28,7 @@ final class GroupBinding {
       value = repeated(binding, repeated);
     } else {
       Reader<?> variant = binding.read(((Group.Variants) group).selector);
-      value = variant.isPresent() ? binding.read((Shape) variant.get()) : null;
+      value = variant.isPresent() ? binding.read((TypeModel) variant.get()) : null;
     }
     if (value == null) {
       return Reader.missing(group.name);
@@ -43,7 +43,7 @@ final class GroupBinding {
     if (!group.optional || layout(binding).isSupplied(group.shape)) {
       return binding.read(group.shape);
     }
-    for (Variable variable : layout(binding).variables(group.shape)) {
+    for (SettingModel variable : layout(binding).variables(group.shape)) {
       binding.unset.addAll(variable.names);
     }
     return null;
@@ -51,12 +51,12 @@ final class GroupBinding {
 
   private static @Nullable Object repeated(Binding binding, Group.Repeated group) {
     int before = binding.problems.size();
-    Map<String, Shape> items = layout(binding).items(group);
+    Map<String, TypeModel> items = layout(binding).items(group);
     if (!group.keyed) {
       checkIndexes(binding, group, items);
     }
     Map<String, Object> values = new LinkedHashMap<>();
-    for (Map.Entry<String, Shape> item : items.entrySet()) {
+    for (Map.Entry<String, TypeModel> item : items.entrySet()) {
       Object value = binding.read(item.getValue());
       if (value != null) {
         values.put(item.getKey(), value);
@@ -78,7 +78,7 @@ final class GroupBinding {
 
   /** An item whose only variable is misspelt would otherwise vanish without a word. */
   private static void noteMisspeltItems(
-      Binding binding, Group.Repeated group, Map<String, Shape> items) {
+      Binding binding, Group.Repeated group, Map<String, TypeModel> items) {
     int start = group.name.length();
     for (Source layer : binding.layers) {
       for (String name : layer.names()) {
@@ -100,7 +100,7 @@ final class GroupBinding {
   }
 
   private static void checkIndexes(
-      Binding binding, Group.Repeated group, Map<String, Shape> items) {
+      Binding binding, Group.Repeated group, Map<String, TypeModel> items) {
     for (int i = 0; i < items.size(); i++) {
       if (!items.containsKey(String.valueOf(i))) {
         binding.report().gap(group, i, items.keySet());

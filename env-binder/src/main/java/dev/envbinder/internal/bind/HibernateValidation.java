@@ -1,7 +1,7 @@
 package dev.envbinder.internal.bind;
 
 import dev.envbinder.core.Secret;
-import dev.envbinder.internal.bind.Delegation.Verdict;
+import dev.envbinder.internal.bind.DelegatedConstraints.Verdict;
 import dev.envbinder.internal.model.Member;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;

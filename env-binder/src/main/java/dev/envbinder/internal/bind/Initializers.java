@@ -1,18 +1,18 @@
 package dev.envbinder.internal.bind;
 
 import dev.envbinder.internal.model.Contents;
-import dev.envbinder.internal.model.Shape;
-import dev.envbinder.internal.model.Variable;
+import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.model.TypeModel;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the fields that have initializers, which a processor cannot see, by making an instance. */
 public final class Initializers {
-  private final Map<Shape, @Nullable Object[]> blanks = new HashMap<>();
+  private final Map<TypeModel, @Nullable Object[]> blanks = new HashMap<>();
 
   /** Whether the member holds something other than null, zero or false before it is bound. */
-  public boolean has(Variable variable) {
+  public boolean has(SettingModel variable) {
     int index = variable.owner.members.indexOf(variable);
     Object value =
         index < 0
@@ -24,7 +24,7 @@ public final class Initializers {
         || (value instanceof Number number && number.doubleValue() == 0));
   }
 
-  private static @Nullable Object[] blank(Shape shape) {
+  private static @Nullable Object[] blank(TypeModel shape) {
     try {
       Object blank = shape.mapping.createBlank();
       return blank == null ? new Object[shape.members.size()] : shape.mapping.extract(blank);

@@ -5,13 +5,13 @@ import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.lookup.Diagnosis;
 import dev.envbinder.core.internal.lookup.Found;
-import dev.envbinder.core.internal.lookup.Subject;
+import dev.envbinder.core.internal.lookup.ReportedValue;
 import dev.envbinder.core.internal.text.SystemNames;
 import dev.envbinder.internal.model.Group;
 import dev.envbinder.internal.model.Layout;
 import dev.envbinder.internal.model.Member;
-import dev.envbinder.internal.model.Shape;
-import dev.envbinder.internal.model.Variable;
+import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.model.TypeModel;
 import dev.envbinder.read.Reader;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -37,7 +37,7 @@ public final class Report {
   }
 
   /** Whether the variable's text must be masked. */
-  public boolean isSecret(Variable variable, @Nullable Found found) {
+  public boolean isSecret(SettingModel variable, @Nullable Found found) {
     if (secrecy == null) {
       secrecy = new Secrecy(layout.variables(binding.root), binding.layers);
     }
@@ -61,7 +61,7 @@ public final class Report {
     return config;
   }
 
-  void missing(Variable variable) {
+  void missing(SettingModel variable) {
     List<String> names = new ArrayList<>(variable.names);
     names.removeAll(variable.deprecated);
     Found emptyFile = Found.in(binding.layers, variable.fileNames, false, new ArrayList<>());
@@ -95,30 +95,32 @@ public final class Report {
     binding.problems.add(Problem.of(Problem.Kind.MISSING, variable.name, message));
   }
 
-  void invalid(Variable variable, Found found, Reader<?> reader) {
+  void invalid(SettingModel variable, Found found, Reader<?> reader) {
     binding.problems.addAll((isSecret(variable, found) ? reader.secret() : reader).problems());
   }
 
   /** Adds the breach of a rule by a member, whose variable was found unless it is a group. */
   void violation(Member member, @Nullable Found found, @Nullable Object value, String complaint) {
-    if (member instanceof Variable variable && found != null) {
-      binding.problems.add(Subject.of(found, isSecret(variable, found)).breaks(complaint, value));
+    if (member instanceof SettingModel variable && found != null) {
+      binding.problems.add(
+          ReportedValue.of(found, isSecret(variable, found)).breaks(complaint, value));
     } else {
-      String subject = member instanceof Variable ? "not set, but " : "the group ";
+      String subject = member instanceof SettingModel ? "not set, but " : "the group ";
       binding.problems.add(Problem.of(Problem.Kind.CONSTRAINT, member.name, subject + complaint));
     }
   }
 
   /** Adds the breach of a rule by a config as a whole, under the property's variable if any. */
-  void violation(Shape shape, String property, String complaint) {
+  void violation(TypeModel shape, String property, String complaint) {
     for (Member member : shape.members) {
       if (member.property.equals(property)) {
-        Found found = member instanceof Variable variable ? binding.find(variable) : null;
+        Found found = member instanceof SettingModel variable ? binding.find(variable) : null;
         Problem problem = Problem.of(Problem.Kind.CONSTRAINT, member.name, complaint);
         binding.problems.add(
             found == null
                 ? problem
-                : Subject.of(found, isSecret((Variable) member, found)).breaks(complaint, null));
+                : ReportedValue.of(found, isSecret((SettingModel) member, found))
+                    .breaks(complaint, null));
         return;
       }
     }
@@ -127,7 +129,7 @@ public final class Report {
   }
 
   /** Adds an exception from the constructor, a setter or a getter of the user's type. */
-  void typeRefused(Shape shape, List<Reader<?>> readers, Throwable thrown) {
+  void typeRefused(TypeModel shape, List<Reader<?>> readers, Throwable thrown) {
     if (thrown instanceof Error error && !(thrown instanceof AssertionError)) {
       throw error;
     }
@@ -159,7 +161,7 @@ public final class Report {
     binding.problems.add(Problem.of(Problem.Kind.MISSING, first, message));
   }
 
-  void deprecated(Variable variable, Found old, Found used) {
+  void deprecated(SettingModel variable, Found old, Found used) {
     String message =
         old.name.equals(used.name)
             ? "is deprecated. Rename it to " + variable.name
@@ -180,10 +182,10 @@ public final class Report {
   List<String> hiddenParts(Member member) {
     if (member instanceof Group.Nested group) {
       return hiddenParts(group.shape);
-    } else if (!(member instanceof Variable)) {
+    } else if (!(member instanceof SettingModel)) {
       return hiddenParts(binding.root);
     }
-    Variable variable = (Variable) member;
+    SettingModel variable = (SettingModel) member;
     Found found = binding.find(variable);
     if (found == null) {
       found = variable.fromDefault();
@@ -192,21 +194,21 @@ public final class Report {
       return List.of();
     }
     Reader<?> reader = Reader.parse(found.name, found.text, found.origin, variable.converter);
-    return Subject.of(found, isSecret(variable, found))
+    return ReportedValue.of(found, isSecret(variable, found))
         .hiddenParts(reader.isPresent() ? reader.get() : null);
   }
 
-  List<String> hiddenParts(Shape shape) {
+  List<String> hiddenParts(TypeModel shape) {
     return layout.variables(shape).stream()
         .flatMap(variable -> hiddenParts(variable).stream())
         .toList();
   }
 
-  private static String describe(Shape shape) {
+  private static String describe(TypeModel shape) {
     return shape.mapping.type().getSimpleName();
   }
 
-  public static String typeName(Shape shape) {
+  public static String typeName(TypeModel shape) {
     return shape.mapping.type().getName().replace('$', '.');
   }
 }

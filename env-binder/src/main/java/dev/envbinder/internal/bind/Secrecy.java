@@ -4,7 +4,7 @@ import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.core.internal.lookup.SecretValues;
 import dev.envbinder.core.internal.text.Masking;
-import dev.envbinder.internal.model.Variable;
+import dev.envbinder.internal.model.SettingModel;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 public final class Secrecy {
   private final SecretValues values;
 
-  Secrecy(List<Variable> variables, List<Source> layers) {
+  Secrecy(List<SettingModel> variables, List<Source> layers) {
     Set<String> names = new HashSet<>();
     Set<String> declared = new HashSet<>();
-    for (Variable variable : variables) {
+    for (SettingModel variable : variables) {
       names.addAll(variable.names);
       // A setting whose name looks secret is one under its other names too.
       if (variable.secret || (variable.names.size() > 1 && isSecretByItself(variable))) {
@@ -30,11 +30,11 @@ public final class Secrecy {
   }
 
   /** Whether the variable is declared secret, or one of its names looks so. */
-  public static boolean isSecretByItself(Variable variable) {
+  public static boolean isSecretByItself(SettingModel variable) {
     return variable.secret || variable.names.stream().anyMatch(Masking::looksSecret);
   }
 
-  boolean isSecret(Variable variable, @Nullable Found found) {
+  boolean isSecret(SettingModel variable, @Nullable Found found) {
     return found == null
         || variable.secret
         || values.isSecret(found.name, found.text, found.origin);

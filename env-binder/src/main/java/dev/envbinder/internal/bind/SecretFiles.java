@@ -7,7 +7,7 @@ import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.io.SecretStorage;
 import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.core.internal.text.Masking;
-import dev.envbinder.internal.model.Variable;
+import dev.envbinder.internal.model.SettingModel;
 import dev.envbinder.read.Reader;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class SecretFiles {
   private SecretFiles() {}
 
-  static @Nullable Found find(Variable secret, List<Source> layers, List<Problem> warnings) {
+  static @Nullable Found find(SettingModel secret, List<Source> layers, List<Problem> warnings) {
     for (Source layer : layers) {
       for (String name : secret.names) {
         Found found = find(secret, name, List.of(layer), warnings);
@@ -29,8 +29,8 @@ final class SecretFiles {
   }
 
   private static @Nullable Found find(
-      Variable secret, String name, List<Source> layer, List<Problem> warnings) {
-    String fileName = name + Variable.FILE_SUFFIX;
+      SettingModel secret, String name, List<Source> layer, List<Problem> warnings) {
+    String fileName = name + SettingModel.FILE_SUFFIX;
     Found direct = Found.in(layer, List.of(name), secret.allowEmpty, warnings);
     Found path =
         secret.fileNames.contains(fileName)

@@ -8,7 +8,7 @@ import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.core.internal.source.ServiceLinks;
 import dev.envbinder.core.internal.text.Spelling;
 import dev.envbinder.core.internal.text.SystemNames;
-import dev.envbinder.internal.model.Variable;
+import dev.envbinder.internal.model.SettingModel;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -19,10 +19,11 @@ import java.util.Set;
 final class UnknownNames {
   private UnknownNames() {}
 
-  static List<Problem> in(Binding binding, List<Variable> variables, Collection<Problem> reported) {
+  static List<Problem> in(
+      Binding binding, List<SettingModel> variables, Collection<Problem> reported) {
     Set<String> known = new HashSet<>();
     reported.forEach(problem -> known.add(problem.name()));
-    for (Variable variable : variables) {
+    for (SettingModel variable : variables) {
       known.addAll(variable.allNames());
       // A name that only other lines refer to is in use too, even if those are shadowed.
       for (Source layer : binding.layers) {
@@ -62,7 +63,7 @@ final class UnknownNames {
         && Found.in(List.of(layer), List.of(name), false, new ArrayList<>()) == null;
   }
 
-  private static String advice(Binding binding, String name, List<Variable> variables) {
+  private static String advice(Binding binding, String name, List<SettingModel> variables) {
     if (binding.root.declares(name)) {
       return "belongs to a variant that is not chosen. Remove it";
     }

@@ -3,8 +3,8 @@ package dev.envbinder.internal.bind;
 import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.internal.model.Contents;
 import dev.envbinder.internal.model.Member;
-import dev.envbinder.internal.model.Shape;
-import dev.envbinder.internal.model.Variable;
+import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.model.TypeModel;
 import dev.envbinder.read.Reader;
 import dev.envbinder.spi.Constraint;
 import java.util.List;
@@ -21,7 +21,7 @@ final class Validation {
 
   /** Checks a value that has no {@code Optional} around it. A group has no variable found. */
   void check(Member member, @Nullable Found found, @Nullable Object value) {
-    boolean wrapped = member instanceof Variable variable && variable.secret;
+    boolean wrapped = member instanceof SettingModel variable && variable.secret;
     Object content = wrapped ? Contents.revealed(value) : value;
     for (Constraint constraint : member.constraints) {
       for (String complaint : constraint.violations(content)) {
@@ -29,12 +29,12 @@ final class Validation {
       }
     }
     if (member.isDelegated()) {
-      Delegation.checkMember(binding, member, found, content);
+      DelegatedConstraints.checkMember(binding, member, found, content);
     }
   }
 
   /** Checks what only the built config shows: initializers, derived properties, and itself. */
-  void checkConfig(Shape shape, List<Reader<?>> readers, Object config) {
+  void checkConfig(TypeModel shape, List<Reader<?>> readers, Object config) {
     try {
       @Nullable Object[] values = shape.mapping.extract(config);
       for (int i = 0; i < values.length; i++) {
@@ -52,18 +52,18 @@ final class Validation {
       binding.report().typeRefused(shape, readers, e);
     }
     if (shape.validatesWhole) {
-      Delegation.checkWhole(binding, shape, config);
+      DelegatedConstraints.checkWhole(binding, shape, config);
     }
   }
 
-  private void checkDerived(Shape shape, Member property, @Nullable Object content) {
+  private void checkDerived(TypeModel shape, Member property, @Nullable Object content) {
     for (Constraint constraint : property.constraints) {
       for (String complaint : constraint.violations(content)) {
         binding.report().violation(shape, property.property, complaint);
       }
     }
     if (property.isDelegated()) {
-      Delegation.checkDerived(binding, shape, property, content);
+      DelegatedConstraints.checkDerived(binding, shape, property, content);
     }
   }
 

@@ -4,8 +4,8 @@ import dev.envbinder.core.internal.text.Masking;
 import dev.envbinder.internal.bind.Secrecy;
 import dev.envbinder.internal.model.Group;
 import dev.envbinder.internal.model.Member;
-import dev.envbinder.internal.model.Shape;
-import dev.envbinder.internal.model.Variable;
+import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.model.TypeModel;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ public final class Catalog {
   private Catalog() {}
 
   /** A variable, and when it applies: empty text for always. */
-  public record Item(Variable variable, String condition) {
+  public record Item(SettingModel variable, String condition) {
     public boolean isSecret() {
       return Secrecy.isSecretByItself(variable);
     }
@@ -65,15 +65,15 @@ public final class Catalog {
     }
   }
 
-  public static List<Item> of(Shape root) {
+  public static List<Item> of(TypeModel root) {
     List<Item> items = new ArrayList<>();
     add(root, "", items);
     return items;
   }
 
-  private static void add(Shape shape, String condition, List<Item> items) {
+  private static void add(TypeModel shape, String condition, List<Item> items) {
     for (Member member : shape.members) {
-      if (member instanceof Variable variable) {
+      if (member instanceof SettingModel variable) {
         items.add(new Item(variable, condition));
       } else if (member instanceof Group.Nested group) {
         String own =

@@ -2,8 +2,8 @@ package dev.envbinder.internal.describe;
 
 import dev.envbinder.core.internal.text.Escapes;
 import dev.envbinder.dotenv.DotenvFile;
-import dev.envbinder.internal.model.Shape;
-import dev.envbinder.internal.model.Variable;
+import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.model.TypeModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 public final class ExampleFile {
   private ExampleFile() {}
 
-  public static String of(Shape root) {
+  public static String of(TypeModel root) {
     return Catalog.of(root).stream().map(ExampleFile::paragraph).collect(Collectors.joining("\n"));
   }
 
   private static String paragraph(Catalog.Item item) {
-    Variable variable = item.variable();
+    SettingModel variable = item.variable();
     String shown = item.defaultText();
     boolean hidden = shown != null && !shown.equals(variable.defaultText);
     List<String> facts = new ArrayList<>(List.of("Type: " + variable.type));

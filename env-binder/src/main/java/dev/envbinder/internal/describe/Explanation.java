@@ -4,12 +4,12 @@ import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.lookup.Found;
-import dev.envbinder.core.internal.lookup.Subject;
+import dev.envbinder.core.internal.lookup.ReportedValue;
 import dev.envbinder.core.internal.text.Escapes;
 import dev.envbinder.internal.bind.Binding;
 import dev.envbinder.internal.model.Layout;
-import dev.envbinder.internal.model.Shape;
-import dev.envbinder.internal.model.Variable;
+import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.model.TypeModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,7 +27,7 @@ public final class Explanation {
     this.layers = binding.layers;
   }
 
-  public static String of(Shape root, Source source, boolean strict) {
+  public static String of(TypeModel root, Source source, boolean strict) {
     Explanation explanation = new Explanation(new Binding(root, source).unrecorded());
     List<Problem> warnings = new ArrayList<>();
     String report = "";
@@ -39,7 +39,7 @@ public final class Explanation {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("VARIABLE", "VALUE", "ORIGIN", "SHADOWS"));
     Layout.Survey survey = new Layout(explanation.layers).survey(root);
-    for (Variable variable : survey.variables) {
+    for (SettingModel variable : survey.variables) {
       rows.add(survey.dormant.contains(variable) ? notSet(variable) : explanation.row(variable));
     }
     StringBuilder text = aligned(rows).append(warnings.isEmpty() ? "" : "\n");
@@ -47,7 +47,7 @@ public final class Explanation {
     return text + report;
   }
 
-  private List<String> row(Variable variable) {
+  private List<String> row(SettingModel variable) {
     List<Found> candidates = new ArrayList<>();
     for (Source layer : layers) {
       for (String name : variable.allNames()) {
@@ -79,18 +79,18 @@ public final class Explanation {
         String.join(", ", shadowed));
   }
 
-  private static List<String> notSet(Variable variable) {
+  private static List<String> notSet(SettingModel variable) {
     return List.of(variable.name, "(not set)", "", "");
   }
 
-  private String value(Variable variable, Found found) {
+  private String value(SettingModel variable, Found found) {
     if (!found.faults.isEmpty() || found.text.isEmpty()) {
       return found.faults.isEmpty() ? "(empty)" : "(faulty)";
     }
-    return Subject.of(found, binding.report().isSecret(variable, found)).masked();
+    return ReportedValue.of(found, binding.report().isSecret(variable, found)).masked();
   }
 
-  private static String place(Variable variable, Found found) {
+  private static String place(SettingModel variable, Found found) {
     return (found.name.equals(variable.name) ? "" : found.name + " in ") + found.origin;
   }
 

@@ -2,8 +2,8 @@ package dev.envbinder.internal.describe;
 
 import dev.envbinder.core.internal.text.Escapes;
 import dev.envbinder.internal.bind.Report;
-import dev.envbinder.internal.model.Shape;
-import dev.envbinder.internal.model.Variable;
+import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.model.TypeModel;
 import dev.envbinder.spi.Constraint;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,13 +22,13 @@ public final class JsonSchema {
 
   private JsonSchema() {}
 
-  public static String of(Shape root) {
+  public static String of(TypeModel root) {
     Map<String, Object> properties = new LinkedHashMap<>();
     Map<String, Object> patterns = new LinkedHashMap<>();
     List<Object> required = new ArrayList<>();
     List<Object> alternatives = new ArrayList<>();
     for (Catalog.Item item : Catalog.of(root)) {
-      Variable variable = item.variable();
+      SettingModel variable = item.variable();
       boolean needed = variable.isRequired() && item.condition().isEmpty();
       boolean sole = needed && variable.allNames().size() == 1;
       String pattern = namePattern(variable.name);
@@ -59,7 +59,7 @@ public final class JsonSchema {
   }
 
   private static Map<String, Object> value(Catalog.Item item, boolean mustBeSet) {
-    Variable variable = item.variable();
+    SettingModel variable = item.variable();
     Map<String, Object> schema = new LinkedHashMap<>();
     List<String> facts = new ArrayList<>(List.of(variable.type));
     facts.addAll(item.notes());
@@ -90,7 +90,7 @@ public final class JsonSchema {
     return schema;
   }
 
-  private static void number(Map<String, Object> schema, String type, Variable variable) {
+  private static void number(Map<String, Object> schema, String type, SettingModel variable) {
     schema.put("type", List.of("string", type));
     schema.put("pattern", "^\\s*(" + NUMBER + ")?\\s*$");
     if (variable.type.equals("port")) {

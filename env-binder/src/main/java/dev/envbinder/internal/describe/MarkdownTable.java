@@ -1,19 +1,19 @@
 package dev.envbinder.internal.describe;
 
 import dev.envbinder.core.internal.text.Escapes;
-import dev.envbinder.internal.model.Shape;
-import dev.envbinder.internal.model.Variable;
+import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.model.TypeModel;
 
 /** Writes the variables as a table in GitHub's Markdown. */
 public final class MarkdownTable {
   private MarkdownTable() {}
 
-  public static String of(Shape root) {
+  public static String of(TypeModel root) {
     StringBuilder table =
-        new StringBuilder("| Variable | Type | Default | Description | Notes |\n");
+        new StringBuilder("| SettingModel | Type | Default | Description | Notes |\n");
     table.append("|---|---|---|---|---|\n");
     for (Catalog.Item item : Catalog.of(root)) {
-      Variable variable = item.variable();
+      SettingModel variable = item.variable();
       String row =
           String.join(
               " | ",

@@ -10,8 +10,8 @@ import dev.envbinder.dotenv.DotenvFile;
 import dev.envbinder.internal.marshal.Flattened.Entry;
 import dev.envbinder.internal.model.Group;
 import dev.envbinder.internal.model.Layout;
-import dev.envbinder.internal.model.Shape;
-import dev.envbinder.internal.model.Variable;
+import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.model.TypeModel;
 import dev.envbinder.source.Sources;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * change what a line that refers to it means, for better or worse.
  */
 final class FileUpdate {
-  private final Shape root;
+  private final TypeModel root;
   private final Flattened config;
   private final boolean omitDefaults;
   private final Path path;
@@ -42,11 +42,11 @@ final class FileUpdate {
   private final Set<String> removed = new HashSet<>();
 
   /** The settings that were written or refused. None is handled twice, so the rounds end. */
-  private final Set<Variable> handled = new HashSet<>();
+  private final Set<SettingModel> handled = new HashSet<>();
 
   private DotenvFile file;
 
-  FileUpdate(Shape root, Flattened config, boolean omitDefaults, Path path) {
+  FileUpdate(TypeModel root, Flattened config, boolean omitDefaults, Path path) {
     this.root = root;
     this.config = config;
     this.omitDefaults = omitDefaults;
@@ -79,13 +79,13 @@ final class FileUpdate {
 
   /** Returns the names of what the config does not have. Lines that already say so may stay. */
   private Set<String> staleNames(ReadBack current, Source values) {
-    Set<Variable> variables = new LinkedHashSet<>(config.unset);
+    Set<SettingModel> variables = new LinkedHashSet<>(config.unset);
     Set<String> absent = new HashSet<>();
     config.unset.forEach(variable -> absent.add(variable.name));
     survey(root, current.layout, variables, absent);
     Set<String> present = values.names();
     Set<String> stale = new LinkedHashSet<>();
-    for (Variable variable : variables) {
+    for (SettingModel variable : variables) {
       List<String> names = variable.allNames();
       names.removeIf(
           name -> kept.contains(name) || removed.contains(name) || !present.contains(name));
@@ -98,7 +98,8 @@ final class FileUpdate {
   }
 
   /** Where a whole choice is gone, a variable of any variant would bring it back. */
-  private void survey(Shape shape, Layout layout, Set<Variable> variables, Set<String> absent) {
+  private void survey(
+      TypeModel shape, Layout layout, Set<SettingModel> variables, Set<String> absent) {
     Layout.Survey survey = layout.survey(shape);
     variables.addAll(survey.variables);
     survey.dormant.forEach(variable -> absent.add(variable.name));
@@ -110,7 +111,7 @@ final class FileUpdate {
   }
 
   private List<Entry> differing(ReadBack current, Set<String> names) {
-    Set<Variable> needed = new HashSet<>();
+    Set<SettingModel> needed = new HashSet<>();
     for (Entry entry : config.entries) {
       boolean listed = entry.variable().allNames().stream().anyMatch(names::contains);
       if (!current.gives(entry) || (!listed && !omitDefaults)) {
@@ -146,7 +147,7 @@ final class FileUpdate {
 
   private void write(List<Entry> entries, ReadBack current, Source values, boolean described) {
     for (Entry entry : entries) {
-      Variable variable = entry.variable();
+      SettingModel variable = entry.variable();
       handled.add(variable);
       Found found = current.find(variable);
       // An old name is edited where it stands. A fallback may serve others, so it is overridden.
@@ -216,7 +217,7 @@ final class FileUpdate {
     return true;
   }
 
-  private static String textOf(Variable secret, Object value) {
+  private static String textOf(SettingModel secret, Object value) {
     try {
       return secret.converter.format(value);
     } catch (RuntimeException unwritable) {

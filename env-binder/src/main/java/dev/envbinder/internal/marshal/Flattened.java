@@ -2,15 +2,15 @@ package dev.envbinder.internal.marshal;
 
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.internal.lookup.Diagnosis;
-import dev.envbinder.core.internal.lookup.Subject;
+import dev.envbinder.core.internal.lookup.ReportedValue;
 import dev.envbinder.core.internal.text.Names;
 import dev.envbinder.core.internal.text.Refusal;
 import dev.envbinder.internal.bind.Secrecy;
 import dev.envbinder.internal.model.Contents;
 import dev.envbinder.internal.model.Group;
 import dev.envbinder.internal.model.Member;
-import dev.envbinder.internal.model.Shape;
-import dev.envbinder.internal.model.Variable;
+import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.model.TypeModel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,23 +21,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A config taken apart into the text of its variables. */
 final class Flattened {
-  record Entry(Variable variable, String text) {}
+  record Entry(SettingModel variable, String text) {}
 
   final List<Entry> entries = new ArrayList<>();
 
   /** The variables whose value is null or an empty {@code Optional}. */
-  final List<Variable> unset = new ArrayList<>();
+  final List<SettingModel> unset = new ArrayList<>();
 
   /** The variables that stay as the file has them. */
-  final List<Variable> untouched = new ArrayList<>();
+  final List<SettingModel> untouched = new ArrayList<>();
 
   /** The values of the secrets that must not be written, null where they have none. */
-  final Map<Variable, @Nullable Object> omittedSecrets = new LinkedHashMap<>();
+  final Map<SettingModel, @Nullable Object> omittedSecrets = new LinkedHashMap<>();
 
   /** The optional groups and the items, which exist only while one of their variables is set. */
   final List<Instance> instances = new ArrayList<>();
 
-  record Instance(Shape shape, List<Entry> entries, boolean hasUntouched) {
+  record Instance(TypeModel shape, List<Entry> entries, boolean hasUntouched) {
     /** Returns an entry whose presence is enough to make the group exist. */
     Optional<Entry> anchor() {
       return entries.stream()
@@ -49,17 +49,17 @@ final class Flattened {
   final List<Problem> problems = new ArrayList<>();
   private final boolean omitSecrets;
 
-  Flattened(Shape root, Object config, boolean omitSecrets) {
+  Flattened(TypeModel root, Object config, boolean omitSecrets) {
     this.omitSecrets = omitSecrets;
     add(root, config);
   }
 
-  private void add(Shape shape, Object config) {
+  private void add(TypeModel shape, Object config) {
     @Nullable Object[] values = shape.mapping.extract(config);
     for (int i = 0; i < values.length; i++) {
       Member member = shape.members.get(i);
       Object value = Contents.of(values[i]);
-      if (member instanceof Variable variable) {
+      if (member instanceof SettingModel variable) {
         addVariable(variable, value);
       } else if (value != null) {
         addGroup((Group) member, value);
@@ -67,7 +67,7 @@ final class Flattened {
     }
   }
 
-  private void addVariable(Variable variable, @Nullable Object value) {
+  private void addVariable(SettingModel variable, @Nullable Object value) {
     if (variable.fileContents || (omitSecrets && variable.secret)) {
       untouched.add(variable);
       if (!variable.fileContents) {
@@ -97,7 +97,7 @@ final class Flattened {
     } else if (member instanceof Group.Repeated group) {
       items(value).forEach((key, item) -> addItem(group, key, item));
     } else if (member instanceof Group.Variants group) {
-      Shape variant =
+      TypeModel variant =
           group.shapes.values().stream()
               .filter(shape -> shape.mapping.type().isInstance(value))
               .findFirst()
@@ -115,7 +115,7 @@ final class Flattened {
     }
   }
 
-  private void addInstance(Shape shape, Object config) {
+  private void addInstance(TypeModel shape, Object config) {
     int firstEntry = entries.size();
     int untouchedBefore = untouched.size();
     add(shape, config);
@@ -132,14 +132,14 @@ final class Flattened {
     return byIndex;
   }
 
-  private static String complaint(Variable variable, Object value, Refusal refusal) {
+  private static String complaint(SettingModel variable, Object value, Refusal refusal) {
     RuntimeException foreign = refusal.foreign();
     if (foreign == null) {
       return refusal.complaint();
     }
     // With no text to scrub by, a secret's part in the message could not be told from the rest.
     boolean secret = Secrecy.isSecretByItself(variable);
-    List<String> hidden = new Subject(variable.name, null, null, secret).hiddenParts(value);
+    List<String> hidden = new ReportedValue(variable.name, null, null, secret).hiddenParts(value);
     return refusal.complaint()
         + ": "
         + (secret ? foreign.getClass().getName() : Diagnosis.messageOf(foreign, hidden));

@@ -9,7 +9,7 @@ import dev.envbinder.dotenv.DotenvFile;
 import dev.envbinder.internal.bind.Binding;
 import dev.envbinder.internal.bind.Report;
 import dev.envbinder.internal.marshal.Flattened.Entry;
-import dev.envbinder.internal.model.Shape;
+import dev.envbinder.internal.model.TypeModel;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,11 +21,11 @@ import java.util.Set;
 
 /** Writes a config as variables, and refuses whatever would not read back the same. */
 public final class Marshaller {
-  private final Shape root;
+  private final TypeModel root;
   private final Flattened config;
   private final boolean omitDefaults;
 
-  public Marshaller(Shape root, Object config, boolean omitSecrets, boolean omitDefaults) {
+  public Marshaller(TypeModel root, Object config, boolean omitSecrets, boolean omitDefaults) {
     this.root = root;
     this.config = new Flattened(root, Objects.requireNonNull(config, "config"), omitSecrets);
     this.omitDefaults = omitDefaults;

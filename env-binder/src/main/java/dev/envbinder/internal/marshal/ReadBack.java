@@ -6,8 +6,8 @@ import dev.envbinder.internal.bind.Binding;
 import dev.envbinder.internal.bind.Initializers;
 import dev.envbinder.internal.marshal.Flattened.Entry;
 import dev.envbinder.internal.model.Layout;
-import dev.envbinder.internal.model.Shape;
-import dev.envbinder.internal.model.Variable;
+import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.model.TypeModel;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
@@ -16,16 +16,16 @@ import org.jspecify.annotations.Nullable;
 /** What a bind would make of some variables. It holds marshalling to its law. */
 final class ReadBack {
   final Layout layout;
-  private final Shape root;
+  private final TypeModel root;
   private final Binding binding;
 
-  ReadBack(Shape root, Source source) {
+  ReadBack(TypeModel root, Source source) {
     this.root = root;
     this.binding = new Binding(root, source).unrecorded();
     this.layout = new Layout(binding.layers);
   }
 
-  @Nullable Found find(Variable variable) {
+  @Nullable Found find(SettingModel variable) {
     return binding.find(variable);
   }
 
@@ -50,7 +50,7 @@ final class ReadBack {
       }
     }
     Initializers initializers = new Initializers();
-    for (Variable variable : config.unset) {
+    for (SettingModel variable : config.unset) {
       Found found = find(variable);
       if (found != null) {
         config.refuse(variable.name, "it has no value, but would read back from " + found.name);
@@ -85,7 +85,7 @@ final class ReadBack {
   }
 
   private void verify(Flattened config, Entry entry) {
-    Variable variable = entry.variable();
+    SettingModel variable = entry.variable();
     Found found = find(variable);
     if (found == null && !isDefault(entry) && entry.text().isEmpty()) {
       config.refuse(
@@ -98,7 +98,7 @@ final class ReadBack {
   }
 
   private static boolean means(String text, Entry entry) {
-    Variable variable = entry.variable();
+    SettingModel variable = entry.variable();
     try {
       return entry.text().equals(variable.converter.format(variable.converter.parse(text)));
     } catch (RuntimeException meansNothing) {
@@ -106,7 +106,7 @@ final class ReadBack {
     }
   }
 
-  private static boolean parses(Found found, Variable variable) {
+  private static boolean parses(Found found, SettingModel variable) {
     try {
       return found.faults.isEmpty() && variable.converter.parse(found.text) != null;
     } catch (RuntimeException refused) {

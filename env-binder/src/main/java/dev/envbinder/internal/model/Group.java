@@ -14,25 +14,25 @@ public abstract sealed class Group extends Member {
 
   // The factories return Member so that verifying Shape loads no group.
 
-  static Member nested(String property, String prefix, Shape shape, boolean optional) {
+  static Member nested(String property, String prefix, TypeModel shape, boolean optional) {
     return new Nested(property, prefix, shape, optional);
   }
 
   static Member repeated(
-      String property, String prefix, Mapping<?> item, boolean keyed, Shape top) {
+      String property, String prefix, Mapping<?> item, boolean keyed, TypeModel top) {
     return new Repeated(property, prefix, item, keyed, top);
   }
 
-  static Member variants(Shape owner, Map<String, Mapping<?>> mappings) {
+  static Member variants(TypeModel owner, Map<String, Mapping<?>> mappings) {
     return new Variants(owner, mappings);
   }
 
   /** One config, whose names are known beforehand. */
   public static final class Nested extends Group {
-    public final Shape shape;
+    public final TypeModel shape;
     public final boolean optional;
 
-    private Nested(String property, String prefix, Shape shape, boolean optional) {
+    private Nested(String property, String prefix, TypeModel shape, boolean optional) {
       super(property, prefix);
       this.shape = shape;
       this.optional = optional;
@@ -44,19 +44,20 @@ public abstract sealed class Group extends Member {
     public final boolean keyed;
 
     /** An item with no prefix, for matching names. */
-    public final Shape template;
+    public final TypeModel template;
 
-    private final Shape top;
+    private final TypeModel top;
 
-    private Repeated(String property, String prefix, Mapping<?> item, boolean keyed, Shape top) {
+    private Repeated(
+        String property, String prefix, Mapping<?> item, boolean keyed, TypeModel top) {
       super(property, prefix);
       this.keyed = keyed;
-      this.template = new Shape(item, "");
+      this.template = new TypeModel(item, "");
       this.top = top;
     }
 
-    public Shape item(String key) {
-      return new Shape(template.mapping, name + key + "_");
+    public TypeModel item(String key) {
+      return new TypeModel(template.mapping, name + key + "_");
     }
 
     /**
@@ -106,23 +107,23 @@ public abstract sealed class Group extends Member {
 
   /** One of the subtypes of a sealed type. */
   public static final class Variants extends Group {
-    /** The {@code TYPE} variable, whose values are {@link Shape}s. */
-    public final Variable selector;
+    /** The {@code TYPE} variable, whose values are {@link TypeModel}s. */
+    public final SettingModel selector;
 
-    public final Map<String, Shape> shapes = new LinkedHashMap<>();
+    public final Map<String, TypeModel> shapes = new LinkedHashMap<>();
 
-    private Variants(Shape owner, Map<String, Mapping<?>> mappings) {
+    private Variants(TypeModel owner, Map<String, Mapping<?>> mappings) {
       super("", owner.prefix);
       for (Map.Entry<String, Mapping<?>> variant : mappings.entrySet()) {
-        shapes.put(variant.getKey(), new Shape(variant.getValue(), name));
+        shapes.put(variant.getKey(), new TypeModel(variant.getValue(), name));
       }
-      selector = new Variable(owner, "", name + "TYPE", "choice", new VariantChoice(shapes));
+      selector = new SettingModel(owner, "", name + "TYPE", "choice", new VariantChoice(shapes));
       selector.choices = List.copyOf(shapes.keySet());
     }
 
     @Override
     boolean declares(String variable) {
-      for (Shape shape : shapes.values()) {
+      for (TypeModel shape : shapes.values()) {
         if (shape.declares(variable)) {
           return true;
         }

@@ -33,7 +33,7 @@ public final class Layout {
   }
 
   /** Whether the source supplies any variable of the shape. A faulty one counts; a default not. */
-  public boolean isSupplied(Shape shape) {
+  public boolean isSupplied(TypeModel shape) {
     for (Member member : shape.members) {
       if (isSupplied(member)) {
         return true;
@@ -43,8 +43,8 @@ public final class Layout {
   }
 
   /** Returns a map's items in the source's order, or a list's under their indexes as typed. */
-  public Map<String, Shape> items(Group.Repeated group) {
-    Map<String, Shape> items = new LinkedHashMap<>();
+  public Map<String, TypeModel> items(Group.Repeated group) {
+    Map<String, TypeModel> items = new LinkedHashMap<>();
     // A source that cannot list its names can still be asked for one index after another.
     boolean more = !group.keyed;
     while (more && items.size() < MOST_PROBED) {
@@ -62,22 +62,22 @@ public final class Layout {
   }
 
   /** Returns the variant that the source picks, or null if it picks none that exists. */
-  private @Nullable Shape chosen(Group.Variants group) {
-    Variable selector = group.selector;
+  private @Nullable TypeModel chosen(Group.Variants group) {
+    SettingModel selector = group.selector;
     Found found = Found.in(layers, selector.names, false, warnings);
     Reader<?> reader =
         found == null
             ? null
             : Reader.parse(found.name, found.text, found.origin, selector.converter);
-    return reader != null && reader.isPresent() ? (Shape) reader.get() : null;
+    return reader != null && reader.isPresent() ? (TypeModel) reader.get() : null;
   }
 
   /** Returns the variables that a bind looks at, those of absent optional groups included. */
-  public List<Variable> variables(Shape root) {
+  public List<SettingModel> variables(TypeModel root) {
     return survey(root).variables;
   }
 
-  public Survey survey(Shape root) {
+  public Survey survey(TypeModel root) {
     Survey survey = new Survey();
     collect(root, survey);
     return survey;
@@ -85,10 +85,10 @@ public final class Layout {
 
   /** What a source has of a shape. */
   public static final class Survey {
-    public final List<Variable> variables = new ArrayList<>();
+    public final List<SettingModel> variables = new ArrayList<>();
 
     /** Those of the variables whose optional group is absent, so that no default applies. */
-    public final Set<Variable> dormant = new HashSet<>();
+    public final Set<SettingModel> dormant = new HashSet<>();
 
     /** The prefixes of the optional groups and the items that are present. */
     public final Set<String> instances = new HashSet<>();
@@ -97,9 +97,9 @@ public final class Layout {
     public final List<Group.Variants> choices = new ArrayList<>();
   }
 
-  private void collect(Shape shape, Survey survey) {
+  private void collect(TypeModel shape, Survey survey) {
     for (Member member : shape.members) {
-      if (member instanceof Variable variable) {
+      if (member instanceof SettingModel variable) {
         survey.variables.add(variable);
       } else if (member instanceof Group.Nested group) {
         int first = survey.variables.size();
@@ -110,14 +110,14 @@ public final class Layout {
           survey.dormant.addAll(survey.variables.subList(first, survey.variables.size()));
         }
       } else if (member instanceof Group.Repeated group) {
-        for (Shape item : items(group).values()) {
+        for (TypeModel item : items(group).values()) {
           survey.instances.add(item.prefix);
           collect(item, survey);
         }
       } else if (member instanceof Group.Variants group) {
         survey.variables.add(group.selector);
         survey.choices.add(group);
-        Shape chosen = chosen(group);
+        TypeModel chosen = chosen(group);
         if (chosen != null) {
           collect(chosen, survey);
         }
@@ -126,7 +126,7 @@ public final class Layout {
   }
 
   private boolean isSupplied(Member member) {
-    if (member instanceof Variable variable) {
+    if (member instanceof SettingModel variable) {
       return Found.in(layers, variable.names, variable.allowEmpty, warnings) != null
           || Found.in(layers, variable.fileNames, false, warnings) != null;
     } else if (member instanceof Group.Nested group) {
@@ -136,14 +136,14 @@ public final class Layout {
     }
     Group.Variants group = (Group.Variants) member;
     boolean supplied = isSupplied(group.selector);
-    for (Shape variant : group.shapes.values()) {
+    for (TypeModel variant : group.shapes.values()) {
       supplied = supplied || isSupplied(variant);
     }
     return supplied;
   }
 
-  private boolean addIfSupplied(Group.Repeated group, String key, Map<String, Shape> items) {
-    Shape item = group.item(key);
+  private boolean addIfSupplied(Group.Repeated group, String key, Map<String, TypeModel> items) {
+    TypeModel item = group.item(key);
     boolean supplied = isSupplied(item);
     if (supplied) {
       items.put(key, item);

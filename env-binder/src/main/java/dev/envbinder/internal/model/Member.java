@@ -7,10 +7,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A property of a config type, and the constraints on it. Only {@link Shape} writes the fields of
- * this class and its subclasses, and only while it is being built.
+ * A property of a config type, and the constraints on it. Only {@link TypeModel} writes the fields
+ * of this class and its subclasses, and only while it is being built.
  */
-public sealed class Member permits Variable, Group {
+public sealed class Member permits SettingModel, Group {
   /** The name in Java. */
   public final String property;
 

@@ -5,18 +5,18 @@ import dev.envbinder.convert.Converters;
 import java.util.Map;
 
 /** Matches a variant like an enum constant, and also as its class is spelt: {@code LocalDisk}. */
-final class VariantChoice implements Converter<Shape> {
-  private final Map<String, Shape> shapes;
-  private final Converter<Shape> choice;
+final class VariantChoice implements Converter<TypeModel> {
+  private final Map<String, TypeModel> shapes;
+  private final Converter<TypeModel> choice;
 
-  VariantChoice(Map<String, Shape> shapes) {
+  VariantChoice(Map<String, TypeModel> shapes) {
     this.shapes = shapes;
     this.choice = Converters.choice(shapes);
   }
 
   @Override
-  public Shape parse(String text) {
-    for (Map.Entry<String, Shape> variant : shapes.entrySet()) {
+  public TypeModel parse(String text) {
+    for (Map.Entry<String, TypeModel> variant : shapes.entrySet()) {
       if (!shapes.containsKey(text)
           && variant.getKey().replace("-", "").equalsIgnoreCase(text.strip())) {
         return variant.getValue();
@@ -26,7 +26,7 @@ final class VariantChoice implements Converter<Shape> {
   }
 
   @Override
-  public String format(Shape shape) {
+  public String format(TypeModel shape) {
     return choice.format(shape);
   }
 }

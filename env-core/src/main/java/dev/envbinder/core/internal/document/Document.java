@@ -2,7 +2,7 @@ package dev.envbinder.core.internal.document;
 
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem.Kind;
-import dev.envbinder.core.internal.document.Node.Shape;
+import dev.envbinder.core.internal.document.Node.Form;
 import dev.envbinder.core.internal.io.FileFaults;
 import dev.envbinder.core.internal.io.FileText;
 import dev.envbinder.core.internal.io.Format;
@@ -37,8 +37,8 @@ final class Document {
 
   Node scalar(String key, int line, String text) {
     return file.isUndecodable(text)
-        ? Node.leaf(key, line, Shape.FAULT, FileFaults.undecodable(file))
-        : Node.leaf(key, line, Shape.SCALAR, text);
+        ? Node.leaf(key, line, Form.FAULT, FileFaults.undecodable(file))
+        : Node.leaf(key, line, Form.SCALAR, text);
   }
 
   /** Reports a syntax error, blaming first what cannot be seen on its line. */

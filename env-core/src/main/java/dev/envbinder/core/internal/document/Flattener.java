@@ -3,7 +3,7 @@ package dev.envbinder.core.internal.document;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Problem.Kind;
 import dev.envbinder.core.Source;
-import dev.envbinder.core.internal.document.Node.Shape;
+import dev.envbinder.core.internal.document.Node.Form;
 import dev.envbinder.core.internal.io.FileFaults;
 import dev.envbinder.core.internal.io.FileText;
 import dev.envbinder.core.internal.io.Limits;
@@ -32,7 +32,7 @@ final class Flattener {
 
   static Source flatten(FileText file, Node root) {
     Flattener flattener = new Flattener(file);
-    if (root.shape() != Shape.MAPPING && root.shape() != Shape.NULL) {
+    if (root.form() != Form.MAPPING && root.form() != Form.NULL) {
       throw flattener.document.fault(
           Kind.SYNTAX,
           root.line(),
@@ -40,7 +40,7 @@ final class Flattener {
     }
     List<Node> env =
         root.children().stream()
-            .filter(node -> node.key().equals("env") && node.shape() == Shape.MAPPING)
+            .filter(node -> node.key().equals("env") && node.form() == Form.MAPPING)
             .toList();
     for (Node mapping : env.isEmpty() ? List.of(root) : env) {
       for (Node child : mapping.children()) {
@@ -63,29 +63,29 @@ final class Flattener {
     document.count(node.line(), depth);
     charge(name, node);
     List<Node> children = node.children();
-    if (node.shape() == Shape.MAPPING) {
+    if (node.form() == Form.MAPPING) {
       children.forEach(child -> add(name + "_" + name(child.key()), child, depth + 1));
     } else if (children.stream().anyMatch(Flattener::isCollection)) {
       for (int i = 0; i < children.size(); i++) {
         add(name + "_" + i, children.get(i), depth + 1);
       }
-    } else if (node.shape() == Shape.LIST) {
+    } else if (node.form() == Form.LIST) {
       addList(name, node, depth);
-    } else if (node.shape() != Shape.NULL) {
-      put(name, node, node.text(), node.shape() == Shape.FAULT ? Kind.INVALID : null);
+    } else if (node.form() != Form.NULL) {
+      put(name, node, node.text(), node.form() == Form.FAULT ? Kind.INVALID : null);
     }
   }
 
   private static boolean isCollection(Node node) {
-    return node.shape() == Shape.MAPPING || node.shape() == Shape.LIST;
+    return node.form() == Form.MAPPING || node.form() == Form.LIST;
   }
 
   private void addList(String name, Node list, int depth) {
     StringJoiner items = new StringJoiner(",", "[", "]");
     for (Node item : list.children()) {
       document.count(list.line(), depth + 1);
-      if (item.shape() != Shape.SCALAR) {
-        String fault = item.shape() == Shape.NULL ? "is null; remove it, or quote it" : item.text();
+      if (item.form() != Form.SCALAR) {
+        String fault = item.form() == Form.NULL ? "is null; remove it, or quote it" : item.text();
         put(name, list, "has an item on line " + item.line() + " that " + fault, Kind.INVALID);
         return;
       }
@@ -100,7 +100,7 @@ final class Flattener {
   }
 
   private void put(String name, Node node, String text, @Nullable Kind fault) {
-    if (node.shape() != Shape.LIST) {
+    if (node.form() != Form.LIST) {
       charge(text, node);
     }
     Entry entry =

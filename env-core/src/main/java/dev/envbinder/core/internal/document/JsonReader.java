@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import dev.envbinder.core.Problem.Kind;
-import dev.envbinder.core.internal.document.Node.Shape;
+import dev.envbinder.core.internal.document.Node.Form;
 import dev.envbinder.core.internal.io.Format;
 import dev.envbinder.core.internal.io.Limits;
 import java.io.IOException;
@@ -46,7 +46,7 @@ final class JsonReader {
   private Node root() throws IOException {
     try {
       if (parser.nextToken() == null) {
-        return Node.leaf("", 1, Shape.NULL, "");
+        return Node.leaf("", 1, Form.NULL, "");
       }
       Node root = node("", line(), 0);
       if (parser.nextToken() != null) {
@@ -76,7 +76,7 @@ final class JsonReader {
     JsonToken token = parser.currentToken();
     document.count(line, token.isStructStart() ? depth + 1 : depth);
     if (token == JsonToken.VALUE_NULL) {
-      return Node.leaf(key, line, Shape.NULL, "");
+      return Node.leaf(key, line, Form.NULL, "");
     } else if (!token.isStructStart()) {
       return document.scalar(key, line, parser.getText());
     }
@@ -90,7 +90,7 @@ final class JsonReader {
       }
       children.add(node(childKey, childLine, depth + 1));
     }
-    return new Node(key, line, mapping ? Shape.MAPPING : Shape.LIST, "", children);
+    return new Node(key, line, mapping ? Form.MAPPING : Form.LIST, "", children);
   }
 
   private int line() {

@@ -9,8 +9,8 @@ import java.util.List;
  * @param line the line of its key, or else its own
  * @param text a scalar's text, or the message of a fault
  */
-record Node(String key, int line, Shape shape, String text, List<Node> children) {
-  enum Shape {
+record Node(String key, int line, Form form, String text, List<Node> children) {
+  enum Form {
     NULL,
     SCALAR,
     FAULT,
@@ -18,11 +18,11 @@ record Node(String key, int line, Shape shape, String text, List<Node> children)
     MAPPING
   }
 
-  static Node leaf(String key, int line, Shape shape, String text) {
-    return new Node(key, line, shape, text, List.of());
+  static Node leaf(String key, int line, Form form, String text) {
+    return new Node(key, line, form, text, List.of());
   }
 
   Node under(String key, int line) {
-    return new Node(key, line, shape, text, children);
+    return new Node(key, line, form, text, children);
   }
 }

@@ -1,7 +1,7 @@
 package dev.envbinder.core.internal.document;
 
 import dev.envbinder.core.Problem.Kind;
-import dev.envbinder.core.internal.document.Node.Shape;
+import dev.envbinder.core.internal.document.Node.Form;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.Iterator;
@@ -38,7 +38,7 @@ final class PropertiesReader {
         entries.put(entry.key(), entry);
       }
     }
-    return new Node("", 1, Shape.MAPPING, "", withLists(entries));
+    return new Node("", 1, Form.MAPPING, "", withLists(entries));
   }
 
   /** Joins {@code tags[0]}, {@code tags[1]} and so on into the list that they stand for. */
@@ -52,7 +52,7 @@ final class PropertiesReader {
             item = entries.remove(key + "[" + items.size() + "]")) {
           items.add(item);
         }
-        entries.put(first, new Node(key, items.get(0).line(), Shape.LIST, "", items));
+        entries.put(first, new Node(key, items.get(0).line(), Form.LIST, "", items));
       }
     }
     return new ArrayList<>(entries.values());
@@ -72,11 +72,11 @@ final class PropertiesReader {
         rest.startsWith("=") || rest.startsWith(":") ? stripLeading(rest.substring(1)) : rest;
     if (isUnescapedPath(raw)) {
       String fault = "is a path whose backslashes would be lost; double them, or use /";
-      return Node.leaf(key, number, Shape.FAULT, fault);
+      return Node.leaf(key, number, Form.FAULT, fault);
     }
     String value = unescape(raw);
     return value == null
-        ? Node.leaf(key, number, Shape.FAULT, BAD_ESCAPE)
+        ? Node.leaf(key, number, Form.FAULT, BAD_ESCAPE)
         : document.scalar(key, number, value);
   }
 

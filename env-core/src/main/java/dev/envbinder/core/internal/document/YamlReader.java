@@ -2,7 +2,7 @@ package dev.envbinder.core.internal.document;
 
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem.Kind;
-import dev.envbinder.core.internal.document.Node.Shape;
+import dev.envbinder.core.internal.document.Node.Form;
 import dev.envbinder.core.internal.io.Format;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.events.AliasEvent;
@@ -18,7 +17,6 @@ import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.Parser;
-import org.yaml.snakeyaml.parser.ParserImpl;
 
 /** Reads YAML from SnakeYAML's events, which build no object. Needs SnakeYAML to load. */
 final class YamlReader {
@@ -30,10 +28,8 @@ final class YamlReader {
   private final Map<String, Node> anchors = new HashMap<>();
 
   private YamlReader(Document document, YamlText text) {
-    LoaderOptions options = new LoaderOptions();
-    options.setCodePointLimit(Integer.MAX_VALUE);
     this.document = document;
-    this.parser = new ParserImpl(text, options);
+    this.parser = text.parser();
   }
 
   static Node read(Document document) {
@@ -70,15 +66,15 @@ final class YamlReader {
   }
 
   private Node root() {
-    Node root = Node.leaf("", 1, Shape.NULL, "");
+    Node root = Node.leaf("", 1, Form.NULL, "");
     parser.getEvent();
     while (!parser.getEvent().is(Event.ID.StreamEnd)) {
       Node next = node(0);
       parser.getEvent();
-      if (next.shape() != Shape.NULL && root.shape() != Shape.NULL) {
+      if (next.form() != Form.NULL && root.form() != Form.NULL) {
         throw document.fault(Kind.SYNTAX, next.line(), "starts a second document; keep only one");
       }
-      root = next.shape() == Shape.NULL ? root : next;
+      root = next.form() == Form.NULL ? root : next;
     }
     return root;
   }
@@ -112,11 +108,11 @@ final class YamlReader {
     String tag = event.getTag();
     String text = event.getValue();
     if (tag != null && !tag.startsWith(STANDARD_TAG) && event.isPlain() && text.isEmpty()) {
-      return Node.leaf("", line, Shape.FAULT, "is only a YAML tag; quote text that starts with !");
+      return Node.leaf("", line, Form.FAULT, "is only a YAML tag; quote text that starts with !");
     }
     boolean isNull =
         tag == null ? event.isPlain() && NULLS.contains(text) : tag.equals(STANDARD_TAG + "null");
-    return isNull ? Node.leaf("", line, Shape.NULL, text) : document.scalar("", line, text);
+    return isNull ? Node.leaf("", line, Form.NULL, text) : document.scalar("", line, text);
   }
 
   private Node list(int line, int depth) {
@@ -126,7 +122,7 @@ final class YamlReader {
       document.count(item.line(), depth);
       items.add(item);
     }
-    return new Node("", line, Shape.LIST, "", items);
+    return new Node("", line, Form.LIST, "", items);
   }
 
   private Node mapping(int line, int depth) {
@@ -136,15 +132,15 @@ final class YamlReader {
       boolean plain = parser.peekEvent() instanceof ScalarEvent scalar && scalar.isPlain();
       Node key = node(depth);
       document.count(key.line(), depth);
-      if (key.shape() == Shape.FAULT) {
+      if (key.form() == Form.FAULT) {
         throw document.fault(Kind.SYNTAX, key.line(), "has a key that " + key.text());
-      } else if (key.shape() == Shape.LIST || key.shape() == Shape.MAPPING) {
+      } else if (key.form() == Form.LIST || key.form() == Form.MAPPING) {
         throw document.fault(
             Kind.SYNTAX, key.line(), "has a key that is not text; quote text that starts with {");
       }
       Node value = node(depth).under(key.text(), key.line());
       if (plain && key.text().equals("<<")) {
-        for (Node base : value.shape() == Shape.LIST ? value.children() : List.of(value)) {
+        for (Node base : value.form() == Form.LIST ? value.children() : List.of(value)) {
           document.count(key.line(), depth);
           merged.add(base);
         }
@@ -155,7 +151,7 @@ final class YamlReader {
     if (!merged.isEmpty()) {
       merge(merged, entries, depth);
     }
-    return new Node("", line, Shape.MAPPING, "", entries);
+    return new Node("", line, Form.MAPPING, "", entries);
   }
 
   /** A mapping's own keys win over merged ones, and an earlier merge over a later. */
@@ -163,7 +159,7 @@ final class YamlReader {
     Set<String> keys = new HashSet<>();
     entries.forEach(entry -> keys.add(entry.key()));
     for (Node base : bases) {
-      if (base.shape() != Shape.MAPPING) {
+      if (base.form() != Form.MAPPING) {
         throw document.fault(Kind.SYNTAX, base.line(), "merges what is not a mapping");
       }
       for (Node entry : base.children()) {

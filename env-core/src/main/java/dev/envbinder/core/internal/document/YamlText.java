@@ -1,6 +1,9 @@
 package dev.envbinder.core.internal.document;
 
+import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 
 /**
@@ -18,6 +21,12 @@ final class YamlText extends StreamReader {
   YamlText(String text) {
     super("");
     this.text = text;
+  }
+
+  Parser parser() {
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(Integer.MAX_VALUE);
+    return new ParserImpl(this, options);
   }
 
   @Override

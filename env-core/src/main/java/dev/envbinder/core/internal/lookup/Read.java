@@ -17,7 +17,7 @@ public record Read(String name, @Nullable Origin origin, @Nullable String masked
               : new Read(
                   found.name,
                   found.origin,
-                  found.faults.isEmpty() ? Subject.of(found, secret).masked() : null));
+                  found.faults.isEmpty() ? ReportedValue.of(found, secret).masked() : null));
     }
   }
 }

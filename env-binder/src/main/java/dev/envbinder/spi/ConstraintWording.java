@@ -9,8 +9,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Says how a value, or which of its parts, breaks a compiled constraint. */
-final class Complaints {
-  private Complaints() {}
+final class ConstraintWording {
+  private ConstraintWording() {}
 
   static String about(Constraint constraint, @Nullable String ownMessage) {
     if (ownMessage != null) {

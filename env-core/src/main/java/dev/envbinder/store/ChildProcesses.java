@@ -19,14 +19,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Hands variables to child processes, exactly or not at all. */
-final class Children {
-  private Children() {}
+final class ChildProcesses {
+  private ChildProcesses() {}
 
   /**
    * A builder holds the inherited variables as bytes, but turns whatever is put into it and does
    * not fit the locale into question marks. So garbled ones stay put, and misfits are refused.
    */
-  static void setEnvironment(ProcessBuilder builder, Collection<Variable> variables) {
+  static void setEnvironment(ProcessBuilder builder, Collection<StoredVariable> variables) {
     // Copies, because the JDK's own maps cannot look up a garbled name.
     Map<String, String> inherited = new HashMap<>(System.getenv());
     Map<String, String> held = new HashMap<>(builder.environment());
@@ -34,7 +34,7 @@ final class Children {
     Set<String> kept = new HashSet<>();
     Map<String, String> added = new HashMap<>();
     List<Problem> problems = new ArrayList<>();
-    for (Variable variable : variables) {
+    for (StoredVariable variable : variables) {
       String name = variable.name;
       String text = variable.text;
       String original = inherited.get(name);
@@ -88,7 +88,7 @@ final class Children {
         : Charset.forName(name);
   }
 
-  private static boolean isUnchanged(Variable variable, String original) {
+  private static boolean isUnchanged(StoredVariable variable, String original) {
     return variable.text == null
         || variable.text.equals(original)
         || variable.text.equals(recovered(variable.name));
@@ -106,7 +106,7 @@ final class Children {
     return redirect.equals(Redirect.PIPE) ? Redirect.INHERIT : redirect;
   }
 
-  private static Problem problem(Variable variable, String message) {
+  private static Problem problem(StoredVariable variable, String message) {
     return Problem.of(Problem.Kind.INVALID, variable.name, message).withOrigin(variable.origin);
   }
 }

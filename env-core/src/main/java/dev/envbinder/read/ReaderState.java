@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a reader knows beside its value. Problems are worded only when asked for, since a later step
- * may yet declare the value secret. Each method that returns a trail returns a copy.
+ * may yet declare the value secret. Each method that returns a state returns a copy.
  */
-final class Trail {
-  static final Trail EMPTY = new Trail();
+final class ReaderState {
+  static final ReaderState EMPTY = new ReaderState();
 
   /** Words the problems of a reader. */
   interface Wording {
@@ -41,50 +41,50 @@ final class Trail {
   List<Unrecorded> reads = List.of();
   private boolean invalid;
 
-  private Trail() {}
+  private ReaderState() {}
 
-  static Trail of(Reader<?> reader) {
-    return reader.trail == null ? EMPTY : reader.trail;
+  static ReaderState of(Reader<?> reader) {
+    return reader.state == null ? EMPTY : reader.state;
   }
 
   boolean isInvalid() {
     return invalid;
   }
 
-  Trail secretIf(boolean condition) {
-    Trail copy = copy();
+  ReaderState secretIf(boolean condition) {
+    ReaderState copy = copy();
     copy.secret |= condition;
     return copy;
   }
 
-  Trail worded(boolean invalid, @Nullable Wording wording) {
-    Trail copy = copy();
+  ReaderState worded(boolean invalid, @Nullable Wording wording) {
+    ReaderState copy = copy();
     copy.invalid = invalid;
     copy.wording = wording;
     return copy;
   }
 
-  Trail soughtIn(Source source, List<Source> layers) {
-    Trail copy = copy();
+  ReaderState soughtIn(Source source, List<Source> layers) {
+    ReaderState copy = copy();
     copy.source = source;
     copy.layers = layers;
     return copy;
   }
 
-  Trail alsoTried(List<String> names) {
-    Trail copy = copy();
+  ReaderState alsoTried(List<String> names) {
+    ReaderState copy = copy();
     copy.otherNames = concat(otherNames, names);
     return copy;
   }
 
-  Trail madeOf(List<Reader<?>> parts) {
-    Trail copy = copy();
+  ReaderState madeOf(List<Reader<?>> parts) {
+    ReaderState copy = copy();
     copy.parts = parts;
     return copy;
   }
 
-  Trail after(List<Unrecorded> earlier) {
-    Trail copy = copy();
+  ReaderState after(List<Unrecorded> earlier) {
+    ReaderState copy = copy();
     copy.reads = concat(earlier, reads);
     return copy;
   }
@@ -106,8 +106,8 @@ final class Trail {
     }
   }
 
-  private Trail copy() {
-    Trail copy = new Trail();
+  private ReaderState copy() {
+    ReaderState copy = new ReaderState();
     copy.secret = secret;
     copy.invalid = invalid;
     copy.wording = wording;

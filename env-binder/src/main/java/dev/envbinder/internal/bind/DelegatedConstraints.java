@@ -6,7 +6,7 @@ import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.core.internal.text.Library;
 import dev.envbinder.core.internal.text.Masking;
 import dev.envbinder.internal.model.Member;
-import dev.envbinder.internal.model.Shape;
+import dev.envbinder.internal.model.TypeModel;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,11 +15,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns Hibernate Validator's verdicts, its failures and its absence into problems. */
-final class Delegation {
+final class DelegatedConstraints {
   /** A broken constraint: the property that it is on, if any, and how to say so after its value. */
   record Verdict(String property, String position, String message) {}
 
-  private Delegation() {}
+  private DelegatedConstraints() {}
 
   static void checkMember(
       Binding binding, Member member, @Nullable Found found, @Nullable Object content) {
@@ -31,7 +31,8 @@ final class Delegation {
         (property, complaint) -> binding.report().violation(member, found, content, complaint));
   }
 
-  static void checkDerived(Binding binding, Shape shape, Member derived, @Nullable Object content) {
+  static void checkDerived(
+      Binding binding, TypeModel shape, Member derived, @Nullable Object content) {
     run(
         binding,
         shape.prefix,
@@ -40,7 +41,7 @@ final class Delegation {
         (property, complaint) -> binding.report().violation(shape, derived.property, complaint));
   }
 
-  static void checkWhole(Binding binding, Shape shape, Object config) {
+  static void checkWhole(Binding binding, TypeModel shape, Object config) {
     Set<String> checked = new HashSet<>();
     shape.members.forEach(member -> checked.add(member.property));
     shape.derived.forEach(member -> checked.add(member.property));
@@ -58,7 +59,7 @@ final class Delegation {
       Supplier<List<String>> hiddenParts,
       Supplier<List<Verdict>> validation,
       BiConsumer<String, String> complain) {
-    if (!Library.HIBERNATE_VALIDATOR.isVisibleTo(Delegation.class)) {
+    if (!Library.HIBERNATE_VALIDATOR.isVisibleTo(DelegatedConstraints.class)) {
       String message = "has a constraint that " + Library.HIBERNATE_VALIDATOR.advice();
       binding.problems.add(
           Problem.of(

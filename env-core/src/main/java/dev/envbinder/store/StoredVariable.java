@@ -11,7 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A name that an environment can hold, with its text and origin. Not a record: it never prints. */
-final class Variable {
+final class StoredVariable {
   final String name;
 
   /** Null for an inherited variable that cannot be decoded, and so can only be handed on. */
@@ -19,13 +19,13 @@ final class Variable {
 
   final Origin origin;
 
-  private Variable(String name, @Nullable String text, Origin origin) {
+  private StoredVariable(String name, @Nullable String text, Origin origin) {
     this.name = name;
     this.text = text;
     this.origin = Objects.requireNonNull(origin, "origin");
   }
 
-  static Variable of(String name, String text, Origin origin) {
+  static StoredVariable of(String name, String text, Origin origin) {
     if (name.isBlank()) {
       throw refusal("", "a variable's name cannot be blank", origin);
     }
@@ -35,13 +35,13 @@ final class Variable {
         throw refusal(name.substring(0, i), "a variable's name cannot hold '=' or NUL", origin);
       }
     }
-    return new Variable(name, Objects.requireNonNull(text, "value"), origin);
+    return new StoredVariable(name, Objects.requireNonNull(text, "value"), origin);
   }
 
   /** Reads all of a source but its blank names, or reports everything that is wrong with it. */
-  static List<Variable> readAll(Source source) {
+  static List<StoredVariable> readAll(Source source) {
     Source fixed = source.snapshot();
-    List<Variable> variables = new ArrayList<>();
+    List<StoredVariable> variables = new ArrayList<>();
     List<Problem> problems = new ArrayList<>();
     for (String name : fixed.names()) {
       // Windows keeps each drive's directory under a name like "=C:", blank up to its sign.
@@ -54,11 +54,11 @@ final class Variable {
           variables.add(of(name, text, fixed.origin(name)));
         } else if (isGarbled(name)) {
           // The JDK lists an inherited name that it could not decode, but cannot look it up.
-          variables.add(new Variable(name, null, ProcessSource.ORIGIN));
+          variables.add(new StoredVariable(name, null, ProcessSource.ORIGIN));
         }
       } catch (EnvException e) {
         if (isGarbled(System.getenv(name)) && fixed.origin(name).equals(ProcessSource.ORIGIN)) {
-          variables.add(new Variable(name, null, ProcessSource.ORIGIN));
+          variables.add(new StoredVariable(name, null, ProcessSource.ORIGIN));
         } else {
           problems.addAll(e.problems());
         }
@@ -80,8 +80,8 @@ final class Variable {
     return text != null ? text : ProcessSource.INHERITED.get(name);
   }
 
-  Variable named(String spelling) {
-    return new Variable(spelling, text, origin);
+  StoredVariable named(String spelling) {
+    return new StoredVariable(spelling, text, origin);
   }
 
   private static EnvException refusal(String name, String message, Origin origin) {

@@ -16,9 +16,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The members of a config type under one prefix. It does not change once constructed. */
-public final class Shape implements Members<Object> {
+public final class TypeModel implements Members<Object> {
   /** Weak both ways, to pin no class loader. A shape that was collected is quickly rebuilt. */
-  private static final Map<Class<?>, WeakReference<Shape>> UNPREFIXED = new WeakHashMap<>();
+  private static final Map<Class<?>, WeakReference<TypeModel>> UNPREFIXED = new WeakHashMap<>();
 
   public final Mapping<Object> mapping;
   public final List<Member> members = new ArrayList<>();
@@ -33,12 +33,12 @@ public final class Shape implements Members<Object> {
   /** The groups whose names depend on the source, shared likewise. */
   final List<Member> openGroups;
 
-  private final Shape top;
-  private final List<Variable> secrets;
+  private final TypeModel top;
+  private final List<SettingModel> secrets;
   private final Map<String, Mapping<?>> variants = new LinkedHashMap<>();
   private Member last = new Member("", "");
 
-  public Shape(Mapping<?> mapping, String prefix) {
+  public TypeModel(Mapping<?> mapping, String prefix) {
     this(mapping, prefix, null);
     if (!secrets.isEmpty()) {
       addFileNames();
@@ -46,7 +46,7 @@ public final class Shape implements Members<Object> {
   }
 
   @SuppressWarnings("unchecked") // A shape hands its mapping only that mapping's own configs.
-  private Shape(Mapping<?> mapping, String prefix, @Nullable Shape outer) {
+  private TypeModel(Mapping<?> mapping, String prefix, @Nullable TypeModel outer) {
     this.mapping = (Mapping<Object>) mapping;
     this.prefix = prefix;
     this.top = outer == null ? this : outer.top;
@@ -61,14 +61,14 @@ public final class Shape implements Members<Object> {
   }
 
   /** Returns the shape of a type with no run-time prefix. */
-  public static Shape of(Class<?> type) {
-    Shape shape;
+  public static TypeModel of(Class<?> type) {
+    TypeModel shape;
     synchronized (UNPREFIXED) {
-      WeakReference<Shape> cached = UNPREFIXED.get(type);
+      WeakReference<TypeModel> cached = UNPREFIXED.get(type);
       shape = cached == null ? null : cached.get();
     }
     if (shape == null) {
-      shape = new Shape(Mapping.of(type), "");
+      shape = new TypeModel(Mapping.of(type), "");
       synchronized (UNPREFIXED) {
         UNPREFIXED.put(type, new WeakReference<>(shape));
       }
@@ -93,20 +93,20 @@ public final class Shape implements Members<Object> {
 
   @Override
   public Members<Object> setting(String member, String name, String type, Converter<?> converter) {
-    add(new Variable(this, member, declare(name), type, converter));
+    add(new SettingModel(this, member, declare(name), type, converter));
     return converter.isSecret() ? secret() : this;
   }
 
   @Override
   public Members<Object> group(String member, String prefix, Mapping<?> mapping) {
     String full = this.prefix + prefix;
-    return add(Group.nested(member, full, new Shape(mapping, full, this), false));
+    return add(Group.nested(member, full, new TypeModel(mapping, full, this), false));
   }
 
   @Override
   public Members<Object> optionalGroup(String member, String prefix, Mapping<?> mapping) {
     String full = this.prefix + prefix;
-    return add(Group.nested(member, full, new Shape(mapping, full, this), true));
+    return add(Group.nested(member, full, new TypeModel(mapping, full, this), true));
   }
 
   @Override
@@ -226,11 +226,11 @@ public final class Shape implements Members<Object> {
   /** Runs last, since a name that any member declares is not a secret's {@code NAME_FILE}. */
   private void addFileNames() {
     List<String> added = new ArrayList<>();
-    for (Variable secret : secrets) {
+    for (SettingModel secret : secrets) {
       secret.fileNames = new ArrayList<>();
       for (String name : secret.names) {
-        if (!secret.fileContents && !names.contains(name + Variable.FILE_SUFFIX)) {
-          secret.fileNames.add(name + Variable.FILE_SUFFIX);
+        if (!secret.fileContents && !names.contains(name + SettingModel.FILE_SUFFIX)) {
+          secret.fileNames.add(name + SettingModel.FILE_SUFFIX);
         }
       }
       added.addAll(secret.fileNames);
@@ -238,18 +238,18 @@ public final class Shape implements Members<Object> {
     names.addAll(added);
   }
 
-  private Shape addOpen(Member group) {
+  private TypeModel addOpen(Member group) {
     openGroups.add(group);
     return add(group);
   }
 
-  private Shape add(Member member) {
+  private TypeModel add(Member member) {
     members.add(member);
     last = member;
     return this;
   }
 
-  private Variable variable() {
-    return (Variable) last;
+  private SettingModel variable() {
+    return (SettingModel) last;
   }
 }

@@ -8,10 +8,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A member that one variable supplies. */
-public final class Variable extends Member {
+public final class SettingModel extends Member {
   public static final String FILE_SUFFIX = "_FILE";
 
-  public final Shape owner;
+  public final TypeModel owner;
   public final String type;
   public final Converter<Object> converter;
 
@@ -32,7 +32,7 @@ public final class Variable extends Member {
   public boolean fileContents;
 
   @SuppressWarnings("unchecked") // The mapping extracts values of the type that it converts.
-  Variable(Shape owner, String property, String name, String type, Converter<?> converter) {
+  SettingModel(TypeModel owner, String property, String name, String type, Converter<?> converter) {
     super(property, name);
     this.owner = owner;
     this.type = type;

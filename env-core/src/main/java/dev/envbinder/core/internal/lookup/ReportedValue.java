@@ -15,14 +15,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A value that a message is about. Every value reaches a message through here, to be masked. */
-public final class Subject {
+public final class ReportedValue {
   private final String name;
   private final @Nullable String text;
   private final @Nullable Origin origin;
   private final boolean secret;
 
   /** The value is secret if declared so, or if its name or a name that it refers to looks so. */
-  public Subject(String name, @Nullable String text, @Nullable Origin origin, boolean declared) {
+  public ReportedValue(
+      String name, @Nullable String text, @Nullable Origin origin, boolean declared) {
     this.name = name;
     this.text = text;
     this.origin = origin;
@@ -32,8 +33,8 @@ public final class Subject {
             || (origin != null && origin.references().stream().anyMatch(Masking::looksSecret));
   }
 
-  public static Subject of(Found found, boolean declaredSecret) {
-    return new Subject(found.name, found.text, found.origin, declaredSecret);
+  public static ReportedValue of(Found found, boolean declaredSecret) {
+    return new ReportedValue(found.name, found.text, found.origin, declaredSecret);
   }
 
   /** Returns what may be shown of the text. */
