@@ -1,43 +1,49 @@
 package dev.envbinder.convert;
 
 import dev.envbinder.core.internal.text.Refusal;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
 
 /** Sizes: {@code MB} counts in 1000s; {@code MiB}, {@code Mi} and {@code m} in 1024s. */
-final class ByteSizes {
+final class ByteSizes<N extends Number> implements SingleValue<N> {
+  static final ByteSizes<Long> LONG = new ByteSizes<>(Long.class, Long.MAX_VALUE);
+  static final ByteSizes<Integer> INT = new ByteSizes<>(Integer.class, Integer.MAX_VALUE);
+
   private static final String PREFIXES = "KMGTPE";
 
-  private ByteSizes() {}
+  private final Class<N> type;
+  private final long max;
 
-  static long parse(String text, long max) {
+  private ByteSizes(Class<N> type, long max) {
+    this.type = type;
+    this.max = max;
+  }
+
+  @Override
+  public N parse(String raw) {
+    String text = raw.strip();
     int end = text.length();
     while (end > 0 && text.charAt(end - 1) >= 'A' && text.charAt(end - 1) <= 'z') {
       end--;
     }
     String number = text.substring(0, end).strip();
+    String count = Numbers.normalize(number);
     long unit = unit(text.substring(end).toUpperCase(Locale.ROOT));
-    long plain = Scalar.digits(number, 0, number.length());
-    if (unit > 0 && plain >= 0 && plain <= max / unit) {
-      return plain * unit;
-    }
-    BigDecimal count = Numbers.exact(number);
     if (unit == 0 || count == null) {
       throw Refusal.of("is not a size (such as 512, 10MB or 10MiB)");
     }
     BigInteger bytes =
-        unit == 1
-            ? Numbers.wholeOrNull(number)
-            : Numbers.withoutFraction(count.multiply(BigDecimal.valueOf(unit)));
-    if (bytes == null || !Numbers.isWithin(bytes, 0, max)) {
+        unit == 1 && Numbers.hasBarePoint(number) ? null : Numbers.times(count, unit);
+    if (bytes == null || bytes.signum() < 0 || bytes.compareTo(BigInteger.valueOf(max)) > 0) {
       throw Refusal.of("is not a whole number of bytes from 0 to " + max);
     }
-    return bytes.longValue();
+    return type == Long.class ? type.cast(bytes.longValue()) : type.cast(bytes.intValue());
   }
 
   /** Uses the largest unit that divides the size. */
-  static String format(long bytes) {
+  @Override
+  public String spell(N size) {
+    long bytes = size.longValue();
     for (int i = PREFIXES.length() - 1; i >= 0 && bytes > 0; i--) {
       for (String suffix : new String[] {"iB", "B"}) {
         String name = PREFIXES.charAt(i) + suffix;

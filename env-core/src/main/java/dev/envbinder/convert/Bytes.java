@@ -9,10 +9,33 @@ import java.util.Base64;
 import java.util.HexFormat;
 
 /** Text as bytes and bytes as text, with nothing replaced in silence. */
-final class Bytes {
-  private Bytes() {}
+enum Bytes implements SingleValue<byte[]> {
+  UTF8,
+  BASE64,
+  HEX,
+  FILE_CONTENTS;
 
-  static byte[] encode(String text) {
+  @Override
+  public byte[] parse(String text) {
+    return switch (this) {
+      case UTF8 -> encode(text);
+      case BASE64 -> base64(text.strip());
+      case HEX -> hex(text.strip());
+      case FILE_CONTENTS -> FileContents.read(text);
+    };
+  }
+
+  @Override
+  public String spell(byte[] bytes) {
+    return switch (this) {
+      case UTF8 -> decode(bytes);
+      case BASE64 -> Base64.getEncoder().encodeToString(bytes);
+      case HEX -> HexFormat.of().formatHex(bytes);
+      case FILE_CONTENTS -> throw FileContents.cannotWrite();
+    };
+  }
+
+  private static byte[] encode(String text) {
     byte[] bytes = text.getBytes(UTF_8);
     if (!new String(bytes, UTF_8).equals(text)) {
       throw Refusal.of("holds half of a surrogate pair, which UTF-8 cannot encode");
@@ -20,7 +43,7 @@ final class Bytes {
     return bytes;
   }
 
-  static String format(byte[] bytes) {
+  private static String decode(byte[] bytes) {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
@@ -28,7 +51,7 @@ final class Bytes {
     }
   }
 
-  static byte[] base64(String text) {
+  private static byte[] base64(String text) {
     // The base64 command wraps its output.
     String joined = text.replace("\r", "").replace("\n", "");
     boolean urlSafe = joined.contains("-") || joined.contains("_");
@@ -39,7 +62,7 @@ final class Bytes {
     }
   }
 
-  static byte[] hex(String text) {
+  private static byte[] hex(String text) {
     try {
       return HexFormat.of().parseHex(text);
     } catch (IllegalArgumentException quotesTheText) {

@@ -3,7 +3,7 @@ package dev.envbinder.convert;
 import dev.envbinder.core.internal.text.Refusal;
 
 /** One of some named values: by its exact name, or else in any case with - for _. */
-final class Choice<T> implements Converter<T> {
+final class Choice<T> implements SingleValue<T> {
   private final String[] names;
   private final Object[] values;
 
@@ -13,12 +13,12 @@ final class Choice<T> implements Converter<T> {
     this.values = values;
   }
 
-  static Choice<Object> of(Enum<?>[] constants) {
+  static <E extends Enum<E>> Choice<E> of(E[] constants) {
     String[] names = new String[constants.length];
     for (int i = 0; i < names.length; i++) {
       names[i] = constants[i].name();
     }
-    return new Choice<>(names, constants);
+    return new Choice<>(names, constants.clone());
   }
 
   @Override
@@ -47,10 +47,10 @@ final class Choice<T> implements Converter<T> {
   }
 
   @Override
-  public String format(T value) {
+  public String spell(T value) {
     for (int i = 0; i < names.length; i++) {
       if (values[i].equals(value)) {
-        return ScalarForms.checked(this, value, names[i]);
+        return names[i];
       }
     }
     throw refusal("is not one of ");

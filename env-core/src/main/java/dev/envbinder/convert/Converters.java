@@ -37,67 +37,67 @@ public final class Converters {
 
   /** Any text, exactly as it is. */
   public static Converter<String> string() {
-    return new Scalar<>(Kind.STRING);
+    return new Literals<>(String.class);
   }
 
   /** One character, which may be a blank. */
   public static Converter<Character> character() {
-    return new Scalar<>(Kind.CHAR);
+    return new Literals<>(Character.class);
   }
 
   /** True/false, yes/no, on/off, y/n, t/f or 1/0, in any case. */
   public static Converter<Boolean> bool() {
-    return new Scalar<>(Kind.BOOLEAN);
+    return new Literals<>(Boolean.class);
   }
 
   /** An {@link #integer} of 8 bits. */
   public static Converter<Byte> byteInteger() {
-    return new Scalar<>(Kind.BYTE);
+    return new Numbers<>(Byte.class, Byte.MIN_VALUE, Byte.MAX_VALUE, null);
   }
 
   /** An {@link #integer} of 16 bits. */
   public static Converter<Short> shortInteger() {
-    return new Scalar<>(Kind.SHORT);
+    return new Numbers<>(Short.class, Short.MIN_VALUE, Short.MAX_VALUE, null);
   }
 
   /** A decimal whole number: {@code 010} (ten), {@code +5}, {@code 1_000}, {@code 2.5e+06}. */
   public static Converter<Integer> integer() {
-    return new Scalar<>(Kind.INT);
+    return new Numbers<>(Integer.class, Integer.MIN_VALUE, Integer.MAX_VALUE, null);
   }
 
   /** An {@link #integer} of 64 bits. */
   public static Converter<Long> longInteger() {
-    return new Scalar<>(Kind.LONG);
+    return new Numbers<>(Long.class, Long.MIN_VALUE, Long.MAX_VALUE, null);
   }
 
   /** An {@link #integer} of up to 10,000 digits. */
   public static Converter<BigInteger> bigInteger() {
-    return new Scalar<>(Kind.BIG_INTEGER);
+    return new Numbers<>(BigInteger.class);
   }
 
   /** A {@link #doubleNumber} in the range of a float. */
   public static Converter<Float> floatNumber() {
-    return new Scalar<>(Kind.FLOAT);
+    return new Numbers<>(Float.class);
   }
 
   /** A finite number, {@code 0.5} or {@code 1e-3}, that neither overflows nor vanishes. */
   public static Converter<Double> doubleNumber() {
-    return new Scalar<>(Kind.DOUBLE);
+    return new Numbers<>(Double.class);
   }
 
   /** An exact number of up to 10,000 digits, with its scale as written. */
   public static Converter<BigDecimal> bigDecimal() {
-    return new Scalar<>(Kind.BIG_DECIMAL);
+    return new Numbers<>(BigDecimal.class);
   }
 
   /** A number that is zero or more, within the range of its own type. */
   public static <N extends Number> Converter<N> unsigned(Converter<N> number) {
-    return new Adapter<>(Adapter.UNSIGNED, number);
+    return Wrappers.unsigned(number);
   }
 
   /** 0 to 65535, where 0 asks the system for a free port. */
   public static Converter<Integer> port() {
-    return new Scalar<>(Kind.PORT);
+    return Numbers.PORT;
   }
 
   /**
@@ -106,24 +106,24 @@ public final class Converters {
    * strategy and not as a level.
    */
   public static Converter<Integer> gzipLevel() {
-    return new Scalar<>(Kind.GZIP_LEVEL);
+    return new GzipLevels();
   }
 
   /**
    * Bytes: {@code 512}, {@code 10MB} (1000s), or {@code 10MiB}, {@code 10Mi}, {@code 10m} (1024s).
    */
   public static Converter<Long> byteSize() {
-    return new Scalar<>(Kind.BYTE_SIZE);
+    return ByteSizes.LONG;
   }
 
   /** A {@link #byteSize} of less than 2 GiB. */
   public static Converter<Integer> intByteSize() {
-    return new Scalar<>(Kind.INT_BYTE_SIZE);
+    return ByteSizes.INT;
   }
 
   /** {@code 300ms}, {@code 1.5h}, {@code 2h45m}, {@code 5 minutes}, {@code PT15S} or {@code 0}. */
   public static Converter<Duration> duration() {
-    return new Scalar<>(Kind.DURATION);
+    return new Durations(0);
   }
 
   /**
@@ -135,52 +135,52 @@ public final class Converters {
     if (unitOfBareNumbers.getDuration().toDays() > 7) {
       throw new IllegalArgumentException("The unit of a duration must be WEEKS or shorter");
     }
-    return new Scalar<>(Kind.DURATION, unitOfBareNumbers.getDuration().toNanos());
+    return new Durations(unitOfBareNumbers.getDuration().toNanos());
   }
 
   /** An absolute URI, {@code jdbc:} ones too, but not {@code localhost:8080}. */
   public static Converter<URI> url() {
-    return new Scalar<>(Kind.URL);
+    return Uris.ABSOLUTE;
   }
 
   /** Any URI reference, relative or absolute. */
   public static Converter<URI> relativeUri() {
-    return new Scalar<>(Kind.RELATIVE_URI);
+    return Uris.REFERENCE;
   }
 
   /** A {@link #url} whose scheme the JVM has a handler for. No name is resolved. */
   public static Converter<URL> javaUrl() {
-    return new Scalar<>(Kind.JAVA_URL);
+    return new Addresses.Urls();
   }
 
   /** Hex digits in groups of 8-4-4-4-12, in any case. */
   public static Converter<UUID> uuid() {
-    return new Scalar<>(Kind.UUID);
+    return new Literals<>(UUID.class);
   }
 
   /** {@code db:5432}, {@code [::1]:80} or {@code :80}. No name is resolved. */
   public static Converter<HostPort> hostPort() {
-    return new Scalar<>(Kind.HOST_PORT);
+    return new Addresses.HostPorts();
   }
 
   /** A path, in which a leading {@code ~/} is the home directory. */
   public static Converter<Path> path() {
-    return new Scalar<>(Kind.PATH);
+    return LocalPaths.ANY;
   }
 
   /** The {@link #path} of something that exists and is not a directory. */
   public static Converter<Path> existingFile() {
-    return new Scalar<>(Kind.EXISTING_FILE);
+    return LocalPaths.EXISTING_FILE;
   }
 
   /** The {@link #path} of a directory that exists. */
   public static Converter<Path> existingDirectory() {
-    return new Scalar<>(Kind.EXISTING_DIRECTORY);
+    return LocalPaths.EXISTING_DIRECTORY;
   }
 
   /** What the given converter of paths accepts, as a {@code File}. */
   public static Converter<File> file(Converter<Path> path) {
-    return new Adapter<>(Adapter.FILE, path);
+    return Wrappers.file(path);
   }
 
   /**
@@ -189,32 +189,32 @@ public final class Converters {
    * it holds, and {@code format} always refuses.
    */
   public static <T> Converter<T> fileContents(Converter<T> content) {
-    return new Adapter<>(Adapter.FILE_CONTENTS, content);
+    return new FileContents<>(content);
   }
 
   /** Like {@link #fileContents}, but gives the file's bytes undecoded. */
   public static Converter<byte[]> fileBytes() {
-    return new Scalar<>(Kind.FILE_BYTES);
+    return Bytes.FILE_CONTENTS;
   }
 
   /** The UTF-8 bytes of the text, blanks included. */
   public static Converter<byte[]> utf8() {
-    return new Scalar<>(Kind.UTF8);
+    return Bytes.UTF8;
   }
 
   /** Base64, standard or URL-safe, padded or not, on one line or several. */
   public static Converter<byte[]> base64() {
-    return new Scalar<>(Kind.BASE64);
+    return Bytes.BASE64;
   }
 
   /** Two hex digits to a byte, in any case. */
   public static Converter<byte[]> hex() {
-    return new Scalar<>(Kind.HEX);
+    return Bytes.HEX;
   }
 
   /** One of the constants, usually {@code values()}, matched by name as in {@link #choice}. */
   public static <E extends Enum<E>> Converter<E> enumeration(E[] constants) {
-    return new Scalar<>(Kind.ENUM, 0, constants.clone());
+    return Choice.of(constants);
   }
 
   /**
@@ -244,7 +244,7 @@ public final class Converters {
    * @throws IllegalArgumentException for any other type
    */
   public static <T extends TemporalAccessor> Converter<T> temporal(Class<T> type) {
-    return new Moment<>(type);
+    return new Temporals<>(type);
   }
 
   /**
@@ -254,42 +254,42 @@ public final class Converters {
    * @throws IllegalArgumentException if the pattern is malformed or cannot give the type
    */
   public static <T extends TemporalAccessor> Converter<T> temporal(Class<T> type, String pattern) {
-    return new Moment<>(type, pattern);
+    return new Temporals<>(type, pattern);
   }
 
   /** ISO text, such as {@code P1Y6M}. */
   public static Converter<Period> period() {
-    return new Scalar<>(Kind.PERIOD);
+    return StandardNames.PERIOD.typed();
   }
 
   /** {@code Europe/Paris}, {@code UTC} or {@code +02:00}. */
   public static Converter<ZoneId> zoneId() {
-    return new Scalar<>(Kind.ZONE_ID);
+    return StandardNames.ZONE_ID.typed();
   }
 
   /** {@code +02:00} or {@code Z}. */
   public static Converter<ZoneOffset> zoneOffset() {
-    return new Scalar<>(Kind.ZONE_OFFSET);
+    return StandardNames.ZONE_OFFSET.typed();
   }
 
   /** A language tag, {@code pt-BR}, or a POSIX name, {@code pt_BR.UTF-8}. */
   public static Converter<Locale> locale() {
-    return new Scalar<>(Kind.LOCALE);
+    return StandardNames.LOCALE.typed();
   }
 
   /** The name or an alias of a charset that the JVM has. */
   public static Converter<Charset> charset() {
-    return new Scalar<>(Kind.CHARSET);
+    return StandardNames.CHARSET.typed();
   }
 
   /** A regular expression, blanks included, with any flags inline: {@code (?i)}. */
   public static Converter<Pattern> pattern() {
-    return new Scalar<>(Kind.PATTERN);
+    return new Regexes();
   }
 
   /** What the given converter accepts, as a secret. No refusal holds any part of the text. */
   public static <T> Converter<Secret<T>> secret(Converter<T> content) {
-    return new Adapter<>(Adapter.SECRET, content);
+    return new Concealed<>(content);
   }
 
   /** A {@link #list(Converter, String)} with commas between its items. */

@@ -1,41 +1,47 @@
 package dev.envbinder.convert;
 
 import dev.envbinder.core.internal.text.Refusal;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Locale;
 
 /** Durations, as a sum of counts with units or as ISO text. */
-final class Durations {
+final class Durations implements SingleValue<Duration> {
   private static final long SECOND = 1_000_000_000L;
   private static final int MOST_CHARACTERS = 200;
 
-  private Durations() {}
+  /** The nanoseconds in a duration written as {@code 1}, or 0 if it needs a unit. */
+  private final long bareUnit;
 
-  static Duration parse(String text, long bareUnit) {
+  Durations(long bareUnit) {
+    this.bareUnit = bareUnit;
+  }
+
+  @Override
+  public Duration parse(String raw) {
+    String text = raw.strip();
     if (text.length() > MOST_CHARACTERS) {
       throw malformed();
     }
-    BigDecimal bare = Numbers.exact(text);
-    if (bare != null && bareUnit == 0 && bare.signum() != 0) {
+    String bare = Numbers.normalize(text);
+    if (bare != null && bareUnit == 0 && Numbers.digits(Numbers.withoutSign(bare)) != 0) {
       throw Refusal.of("needs a unit: add ms, s, m, h or d");
     } else if (bare != null) {
-      return ofNanos(bare.multiply(BigDecimal.valueOf(bareUnit)));
+      return ofNanos(nanos(bare, bareUnit));
     }
-    boolean negative = text.startsWith("-");
-    String terms = negative || text.startsWith("+") ? text.substring(1) : text;
+    String terms = Numbers.withoutSign(text);
     if (terms.startsWith("PT") && terms.indexOf('-') < 0) {
       // Spares the usual ISO text the regular expression behind Duration.parse.
       terms = terms.substring(2).toLowerCase(Locale.ROOT);
     } else if (terms.startsWith("P") || terms.startsWith("p")) {
       return iso(text);
     }
-    BigDecimal nanos = sum(terms);
-    return ofNanos(negative ? nanos.negate() : nanos);
+    BigInteger nanos = sum(terms);
+    return ofNanos(text.startsWith("-") ? nanos.negate() : nanos);
   }
 
-  static String format(Duration duration) {
+  @Override
+  public String spell(Duration duration) {
     BigInteger rest =
         BigInteger.valueOf(duration.getSeconds())
             .multiply(BigInteger.valueOf(SECOND))
@@ -52,8 +58,8 @@ final class Durations {
     return duration.isZero() ? "0s" : text.toString();
   }
 
-  private static BigDecimal sum(String terms) {
-    BigDecimal nanos = BigDecimal.ZERO;
+  private static BigInteger sum(String terms) {
+    BigInteger nanos = BigInteger.ZERO;
     int end = terms.length();
     int i = 0;
     do {
@@ -61,7 +67,7 @@ final class Durations {
       while (i < end && "0123456789._ ".indexOf(terms.charAt(i)) >= 0) {
         i++;
       }
-      BigDecimal count = Numbers.exact(terms.substring(start, i).strip());
+      String count = Numbers.normalize(terms.substring(start, i).strip());
       if (count == null) {
         throw malformed();
       }
@@ -69,7 +75,7 @@ final class Durations {
       while (i < end && Character.isLetter(terms.charAt(i))) {
         i++;
       }
-      nanos = nanos.add(count.multiply(BigDecimal.valueOf(nanosIn(terms.substring(start, i)))));
+      nanos = nanos.add(nanos(count, nanosIn(terms.substring(start, i))));
     } while (i < end);
     return nanos;
   }
@@ -91,18 +97,24 @@ final class Durations {
     };
   }
 
-  private static Duration ofNanos(BigDecimal exact) {
-    BigInteger nanos = Numbers.withoutFraction(exact);
+  private static BigInteger nanos(String count, long unit) {
+    BigInteger nanos = Numbers.times(count, unit);
     if (nanos == null) {
       throw Refusal.of("is not a whole number of nanoseconds");
     }
-    BigInteger second = BigInteger.valueOf(SECOND);
-    BigInteger fraction = nanos.mod(second);
-    BigInteger seconds = nanos.subtract(fraction).divide(second);
-    if (seconds.bitLength() >= Long.SIZE) {
+    return nanos;
+  }
+
+  private static Duration ofNanos(BigInteger nanos) {
+    if (nanos.bitLength() < Long.SIZE) {
+      return Duration.ofNanos(nanos.longValue());
+    }
+    BigInteger[] parts = nanos.divideAndRemainder(BigInteger.valueOf(SECOND));
+    try {
+      return Duration.ofSeconds(parts[0].longValueExact(), parts[1].longValue());
+    } catch (ArithmeticException overflow) {
       throw Refusal.of("is too long for a duration (about 292 billion years)");
     }
-    return Duration.ofSeconds(seconds.longValue(), fraction.longValue());
   }
 
   private static Duration iso(String text) {

@@ -36,9 +36,8 @@ public record HostPort(String host, int port) {
     if (bracketed != host.contains(":")) {
       throw malformed();
     }
-    long port = Scalar.digits(text, colon + 1, text.length());
-    return new HostPort(
-        bracketed ? host.substring(1, colon - 1) : host, (int) Math.min(port, Integer.MAX_VALUE));
+    int port = Numbers.digits(text.substring(colon + 1));
+    return new HostPort(bracketed ? host.substring(1, colon - 1) : host, port);
   }
 
   /** Returns {@code host:port}, with an IPv6 address in brackets. */

@@ -46,15 +46,15 @@ final class Pairs<K, V> implements Converter<Map<K, V>> {
     StringJoiner json = new StringJoiner(",", "{", "}");
     boolean simple = true;
     for (Map.Entry<K, V> entry : map.entrySet()) {
-      String key = Items.formatPart(keys, entry.getKey(), KEY, entries.size());
-      String value = Items.formatPart(values, entry.getValue(), VALUE, entries.size());
+      String key = Sequence.formatPart(keys, entry.getKey(), KEY, entries.size());
+      String value = Sequence.formatPart(values, entry.getValue(), VALUE, entries.size());
       simple &= !key.isEmpty() && !key.contains("=");
       simple &= key.strip().equals(key) && value.strip().equals(value);
       entries.add(key + "=" + value);
       json.add(Escapes.json(key) + ":" + Escapes.json(value));
     }
-    String plain = simple ? Items.plain(entries, separator, keys) : null;
-    return plain != null ? plain : json.toString();
+    simple &= Sequence.canJoin(entries, separator);
+    return simple ? String.join(separator, entries) : json.toString();
   }
 
   @Override
@@ -65,7 +65,7 @@ final class Pairs<K, V> implements Converter<Map<K, V>> {
   private List<String> keysAndValues(String text) {
     String whole = text.strip();
     if (whole.startsWith("{") && (whole.endsWith("}") || whole.startsWith("{\""))) {
-      return Brackets.read(whole, values);
+      return JsonItems.read(whole, values);
     }
     List<String> parts = new ArrayList<>();
     for (String entry : Sequence.split(text, separator, Converters.string())) {

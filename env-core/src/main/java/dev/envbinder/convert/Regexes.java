@@ -5,10 +5,9 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /** Regular expressions. */
-final class Regexes {
-  private Regexes() {}
-
-  static Pattern parse(String text) {
+final class Regexes implements SingleValue<Pattern> {
+  @Override
+  public Pattern parse(String text) {
     try {
       return Pattern.compile(text);
     } catch (PatternSyntaxException e) {
@@ -16,7 +15,8 @@ final class Regexes {
     }
   }
 
-  static String format(Pattern pattern) {
+  @Override
+  public String format(Pattern pattern) {
     if (parse(pattern.pattern()).flags() != pattern.flags()) {
       throw Refusal.of("has flags that its text lacks; give them inline, as in (?i)");
     }

@@ -1,24 +1,29 @@
 package dev.envbinder.convert;
 
 import dev.envbinder.core.internal.text.Refusal;
-import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.URL;
 import java.util.Locale;
 import java.util.Set;
 
 /** URLs, less the mistakes that {@link URI} reads as something else. */
-final class Uris {
+enum Uris implements SingleValue<URI> {
+  REFERENCE,
+  ABSOLUTE;
+
   private static final Set<String> NEED_A_HOST = Set.of("http", "https", "ws", "wss", "ftp");
 
   /** Schemes after which a number or an {@code @} does not betray a missing scheme. */
   private static final Set<String> ADDRESSES =
       Set.of("jdbc", "mailto", "tel", "sms", "sip", "sips", "xmpp", "acct", "urn", "geo", "data");
 
-  private Uris() {}
+  @Override
+  public URI parse(String text) {
+    URI uri = reference(text.strip());
+    return this == ABSOLUTE ? absolute(uri) : uri;
+  }
 
-  static URI reference(String text) {
+  private static URI reference(String text) {
     try {
       return new URI(text);
     } catch (URISyntaxException e) {
@@ -28,8 +33,7 @@ final class Uris {
     }
   }
 
-  static URI absolute(String text) {
-    URI uri = reference(text);
+  private static URI absolute(URI uri) {
     String scheme = uri.isAbsolute() ? uri.getScheme().toLowerCase(Locale.ROOT) : "";
     // One letter is a Windows drive.
     if (scheme.length() < 2 || (uri.isOpaque() && lacksScheme(scheme, uri))) {
@@ -43,7 +47,7 @@ final class Uris {
     for (String server : servers.split(",", -1)) {
       int colon = server.lastIndexOf(':');
       if (colon > server.lastIndexOf(']') && colon + 1 < server.length()) {
-        long port = Scalar.digits(server, colon + 1, server.length());
+        int port = Numbers.digits(server.substring(colon + 1));
         if (port < 0 || port > 65_535) {
           throw Refusal.of(
               "is a URL with a bad port (0 to 65535), or with a password that needs"
@@ -52,19 +56,6 @@ final class Uris {
       }
     }
     return uri;
-  }
-
-  static URL javaUrl(String text) {
-    URI uri = absolute(text);
-    try {
-      return uri.toURL();
-    } catch (MalformedURLException | IllegalArgumentException quotesTheText) {
-      throw Refusal.of("is not a URL that java.net.URL supports (such as https:, file: or jar:)");
-    }
-  }
-
-  static String format(URL url) {
-    return javaUrl(url.toExternalForm()).toExternalForm();
   }
 
   /** Recognizes {@code localhost:8080} and {@code user:password@host}. */

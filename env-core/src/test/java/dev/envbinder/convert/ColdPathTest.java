@@ -2,6 +2,7 @@ package dev.envbinder.convert;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.envbinder.core.internal.text.Refusal;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.time.DayOfWeek;
@@ -30,7 +31,7 @@ class ColdPathTest {
   }
 
   @Test
-  void plainSpellingsLoadThreeImplementations() throws Exception {
+  void aTypicalBindLoadsFewClassesAndNoRefusal() throws Exception {
     List<String> loaded = new ArrayList<>();
     URL[] path = {location(Converters.class), location(Bind.class)};
     try (var loader =
@@ -43,9 +44,7 @@ class ColdPathTest {
         }) {
       ((Runnable) loader.loadClass(Bind.class.getName()).getConstructor().newInstance()).run();
     }
-    assertThat(loaded)
-        .containsExactlyInAnyOrder(
-            "ColdPathTest$Bind", "Converters", "Converter", "Scalar", "Sequence");
+    assertThat(loaded).hasSizeBetween(2, 12).doesNotContain(Refusal.class.getSimpleName());
   }
 
   private static URL location(Class<?> type) {

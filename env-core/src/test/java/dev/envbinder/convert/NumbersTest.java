@@ -1,11 +1,13 @@
 package dev.envbinder.convert;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class NumbersTest {
@@ -84,6 +86,15 @@ class NumbersTest {
         .spells(9, "9", "best_compression")
         .refuses("best-speed", "10", "-2", "fast")
         .cannotWrite(10);
+  }
+
+  /** The rule for secrets knows these three by equality. */
+  @Test
+  void portsAndSizesEqualOnlyThemselves() {
+    assertThat(List.of(Converters.port(), Converters.byteSize(), Converters.intByteSize()))
+        .isEqualTo(List.of(Converters.port(), Converters.byteSize(), Converters.intByteSize()))
+        .doesNotHaveDuplicates()
+        .doesNotContain(Converters.integer(), Converters.longInteger(), Converters.gzipLevel());
   }
 
   @Test

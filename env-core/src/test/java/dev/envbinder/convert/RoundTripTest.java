@@ -71,6 +71,28 @@ class RoundTripTest {
     assertThat(Converters.floatNumber().parse(text)).isEqualTo(Float.valueOf(text));
   }
 
+  @Property(seed = SEED, tries = 3000)
+  void theGrammarOfNumbersIsThatOfBigDecimal(@ForAll("numeric") String text) {
+    BigDecimal expected;
+    try {
+      expected = new BigDecimal(text);
+    } catch (NumberFormatException malformed) {
+      expected = null;
+    }
+    String number = Numbers.normalize(text);
+    if (expected == null || Math.abs(expected.scale()) > 10_000) {
+      assertThat(number).isNull();
+    } else {
+      assertThat(new BigDecimal(number)).isEqualByComparingTo(expected);
+      assertThat(number.contains(".")).isEqualTo(expected.stripTrailingZeros().scale() > 0);
+    }
+  }
+
+  @Provide
+  Arbitrary<String> numeric() {
+    return Arbitraries.strings().withChars("0019.-+eE").ofMaxLength(6);
+  }
+
   @Property(seed = SEED, tries = TRIES)
   void amountsOfTime(@ForAll long seconds, @ForAll @IntRange(max = 999_999_999) int nanos) {
     Duration duration = Duration.ofSeconds(seconds, nanos);

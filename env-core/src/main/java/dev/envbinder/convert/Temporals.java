@@ -22,20 +22,20 @@ import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
 
 /** A date or a time, as ISO text or in a pattern. */
-final class Moment<T extends TemporalAccessor> implements Converter<T> {
+final class Temporals<T extends TemporalAccessor> implements SingleValue<T> {
   private static final ZoneId UTC = ZoneId.ofOffset("UTC", ZoneOffset.UTC);
 
   private final Class<T> type;
   private final DateTimeFormatter formatter;
   private final String form;
 
-  Moment(Class<T> type) {
+  Temporals(Class<T> type) {
     this.type = type;
     this.formatter = iso(type);
     this.form = "in ISO form";
   }
 
-  Moment(Class<T> type, String pattern) {
+  Temporals(Class<T> type, String pattern) {
     this.type = type;
     this.form = "in the pattern " + pattern;
     try {
@@ -72,20 +72,21 @@ final class Moment<T extends TemporalAccessor> implements Converter<T> {
   @Override
   public String format(T value) {
     try {
-      return ScalarForms.checked(this, value, print(value));
+      return SingleValue.super.format(value);
     } catch (DateTimeException | IllegalArgumentException lossy) {
       throw Refusal.of("cannot be written " + form + " so that it reads back the same");
     }
   }
 
-  private String print(TemporalAccessor value) {
+  @Override
+  public String spell(T value) {
     boolean needsZone =
         value instanceof Instant && !formatter.equals(DateTimeFormatter.ISO_INSTANT);
     return formatter.format(needsZone ? ((Instant) value).atZone(UTC) : value);
   }
 
   private String example() {
-    return print(from(ZonedDateTime.of(2031, 12, 24, 18, 30, 0, 0, UTC)));
+    return spell(from(ZonedDateTime.of(2031, 12, 24, 18, 30, 0, 0, UTC)));
   }
 
   private IllegalArgumentException unfit(String pattern, String reason, RuntimeException cause) {

@@ -6,13 +6,13 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** Reads one level of a JSON array or object. Jackson is optional, and slow to start. */
-final class Brackets {
+final class JsonItems {
   private final String text;
   private final boolean object;
   private final boolean mayNest;
   private int at = 1;
 
-  private Brackets(String text, boolean mayNest) {
+  private JsonItems(String text, boolean mayNest) {
     this.text = text;
     this.object = text.startsWith("{");
     this.mayNest = mayNest;
@@ -23,7 +23,7 @@ final class Brackets {
    * object is returned as its text, unless the element is known to be a single value.
    */
   static List<String> read(String text, Converter<?> element) {
-    return new Brackets(text, !(element instanceof Scalar)).read();
+    return new JsonItems(text, !(element instanceof SingleValue)).read();
   }
 
   private List<String> read() {
@@ -65,7 +65,7 @@ final class Brackets {
       while (at < text.length() && "0123456789+-.eE".indexOf(text.charAt(at)) >= 0) {
         at++;
       }
-      require(Numbers.exact(text.substring(start, at)) != null);
+      require(Numbers.normalize(text.substring(start, at)) != null);
     }
     return text.substring(start, at);
   }

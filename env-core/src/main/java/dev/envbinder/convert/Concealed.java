@@ -1,19 +1,51 @@
 package dev.envbinder.convert;
 
+import dev.envbinder.core.Secret;
 import dev.envbinder.core.internal.text.Masking;
 import dev.envbinder.core.internal.text.Refusal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Words a failure over text that must not be shown: a secret, or what a file holds. */
-final class Discretion {
+/** Converts text that no refusal may show: a secret, or what a file holds. */
+final class Concealed<T> implements Converter<Secret<T>> {
   /** Scrubbing takes time in proportion to the text, so past this the message is left out. */
   private static final int MOST_SCRUBBED = 1 << 16;
 
-  private Discretion() {}
+  private final Converter<T> content;
+
+  Concealed(Converter<T> content) {
+    this.content = content;
+  }
+
+  @Override
+  public Secret<T> parse(String text) {
+    return Secret.of(parse(content, text, ""));
+  }
+
+  @Override
+  public String format(Secret<T> secret) {
+    try {
+      return content.format(secret.reveal());
+    } catch (RuntimeException e) {
+      throw refusal("", e, null);
+    }
+  }
+
+  @Override
+  public boolean isSecret() {
+    return true;
+  }
+
+  static <T> T parse(Converter<T> content, String text, String lead) {
+    try {
+      return Sequence.present(content.parse(text));
+    } catch (RuntimeException e) {
+      throw refusal(lead, e, text);
+    }
+  }
 
   /** With no text to scrub by, only the type of a foreign exception is given. */
-  static IllegalArgumentException refusal(
+  private static IllegalArgumentException refusal(
       String lead, RuntimeException failure, @Nullable String text) {
     Refusal refusal = Refusal.from(failure);
     RuntimeException foreign = refusal.foreign();
