@@ -1,6 +1,7 @@
 package dev.envbinder.convert;
 
 import dev.envbinder.core.internal.text.Refusal;
+import java.net.InetSocketAddress;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
@@ -13,6 +14,23 @@ final class Addresses {
     @Override
     public HostPort parse(String text) {
       return HostPort.parse(text.strip());
+    }
+  }
+
+  static final class Sockets implements SingleValue<InetSocketAddress> {
+    @Override
+    public InetSocketAddress parse(String text) {
+      HostPort address = HostPort.parse(text.strip());
+      // An empty name would later resolve to the loopback address, not to every interface.
+      return address.host().isEmpty()
+          ? new InetSocketAddress(address.port())
+          : InetSocketAddress.createUnresolved(address.host(), address.port());
+    }
+
+    @Override
+    public String format(InetSocketAddress address) {
+      boolean wildcard = !address.isUnresolved() && address.getAddress().isAnyLocalAddress();
+      return new HostPort(wildcard ? "" : address.getHostString(), address.getPort()).toString();
     }
   }
 

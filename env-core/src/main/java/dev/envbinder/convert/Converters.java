@@ -5,6 +5,7 @@ import java.io.File;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URL;
 import java.nio.charset.Charset;
@@ -15,11 +16,14 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
+import java.util.Currency;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TimeZone;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
@@ -163,6 +167,14 @@ public final class Converters {
     return new Addresses.HostPorts();
   }
 
+  /**
+   * A {@link #hostPort} as an unresolved address. With no host, as in {@code :80}, it is the
+   * wildcard address. A resolved address is written by its name, and so reads back unresolved.
+   */
+  public static Converter<InetSocketAddress> socketAddress() {
+    return new Addresses.Sockets();
+  }
+
   /** A path, in which a leading {@code ~/} is the home directory. */
   public static Converter<Path> path() {
     return LocalPaths.ANY;
@@ -272,6 +284,16 @@ public final class Converters {
     return StandardNames.ZONE_OFFSET.typed();
   }
 
+  /** A {@link #zoneId}, or another ID that {@code TimeZone} knows. An unknown one is refused. */
+  public static Converter<TimeZone> timeZone() {
+    return StandardNames.TIME_ZONE.typed();
+  }
+
+  /** An ISO 4217 code, such as {@code EUR}, in any case. */
+  public static Converter<Currency> currency() {
+    return StandardNames.CURRENCY.typed();
+  }
+
   /** A language tag, {@code pt-BR}, or a POSIX name, {@code pt_BR.UTF-8}. */
   public static Converter<Locale> locale() {
     return StandardNames.LOCALE.typed();
@@ -315,6 +337,12 @@ public final class Converters {
   /** A {@link #list(Converter, String)} that keeps the first of equal items, in order. */
   public static <E> Converter<Set<E>> set(Converter<E> element, String separator) {
     return new Sequence<>(Set.class, element, separator);
+  }
+
+  /** A {@link #list(Converter, String)} as a new {@code EnumSet}, which is modifiable. */
+  public static <E extends Enum<E>> Converter<EnumSet<E>> enumSet(
+      Class<E> type, Converter<E> element, String separator) {
+    return Wrappers.enumSet(type, list(element, separator));
   }
 
   /** A {@link #map(Converter, Converter, String)} with commas between its entries. */

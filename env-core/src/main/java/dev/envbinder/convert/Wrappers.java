@@ -4,6 +4,8 @@ import dev.envbinder.core.internal.text.Refusal;
 import java.io.File;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
 
 /** The converters that add one step to another. */
 final class Wrappers {
@@ -24,6 +26,28 @@ final class Wrappers {
       @Override
       public boolean isSecret() {
         return paths.isSecret();
+      }
+    };
+  }
+
+  static <E extends Enum<E>> Converter<EnumSet<E>> enumSet(
+      Class<E> type, Converter<List<E>> lists) {
+    return new Converter<>() {
+      @Override
+      public EnumSet<E> parse(String text) {
+        EnumSet<E> set = EnumSet.noneOf(type);
+        set.addAll(lists.parse(text));
+        return set;
+      }
+
+      @Override
+      public String format(EnumSet<E> set) {
+        return lists.format(List.copyOf(set));
+      }
+
+      @Override
+      public boolean isSecret() {
+        return lists.isSecret();
       }
     };
   }
