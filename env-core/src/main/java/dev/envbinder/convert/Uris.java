@@ -20,6 +20,14 @@ enum Uris implements SingleValue<URI> {
   @Override
   public URI parse(String text) {
     URI uri = reference(text.strip());
+    String authority = uri.getRawAuthority();
+    // Only an @ that does not end a well-formed login is in doubt.
+    int login = uri.getRawUserInfo() == null ? 0 : text.indexOf('@') + 1;
+    if (authority != null && text.indexOf('@', login) >= 0 && UrlLogins.isMisread(uri, authority)) {
+      throw Refusal.of(
+          "is a URL with a special character in its user name or password; percent-encode it"
+              + " (%40 for @, %23 for #, %2F for /, %3F for ?)");
+    }
     return this == ABSOLUTE ? absolute(uri) : uri;
   }
 
@@ -27,8 +35,11 @@ enum Uris implements SingleValue<URI> {
     try {
       return new URI(text);
     } catch (URISyntaxException e) {
+      // A driver does not decode its text, so it would reject what is encoded.
       throw Refusal.of(
-          "is not a well-formed URL (percent-encode blanks and other special characters)",
+          text.regionMatches(true, 0, "jdbc:", 0, 5)
+              ? "is JDBC text that no URI can hold; keep the text, and bind it as a String"
+              : "is not a well-formed URL (percent-encode blanks and other special characters)",
           e.getReason() + (e.getIndex() < 0 ? "" : " at character " + (e.getIndex() + 1)));
     }
   }

@@ -85,7 +85,7 @@ class ScalarsTest {
             "http://h:x",
             "http://h:65536",
             "http://h:70000",
-            "pg://user:pa#ss@db")
+            "pg://user:pa/ss@db")
         .refuses("well-formed", "http://h/a b", "http://", "10.0.0.1:80")
         .cannotWrite(URI.create("/a"));
     assertThat(Cases.refusal(Converters.url(), "http://h/a b").detail())
