@@ -163,8 +163,7 @@ final class Numbers<N extends Number> implements SingleValue<N> {
   }
 
   private IllegalArgumentException outOfRange() {
-    return Refusal.of(
-        complaint != null ? complaint : "is out of range (" + min + " to " + max + ")");
+    return complaint != null ? Refusal.of(complaint) : Refusal.outOfRange(min, max);
   }
 
   private IllegalArgumentException malformed(String text, String fault, String usual) {

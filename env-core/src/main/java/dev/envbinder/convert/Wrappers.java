@@ -56,7 +56,11 @@ final class Wrappers {
     return new Converter<>() {
       @Override
       public N parse(String text) {
-        return checked(Sequence.present(numbers.parse(text)));
+        try {
+          return checked(Sequence.present(numbers.parse(text)));
+        } catch (IllegalArgumentException e) {
+          throw Refusal.fromZero(e);
+        }
       }
 
       @Override

@@ -68,8 +68,12 @@ class NumbersTest {
     Cases.of(Converters.unsigned(Converters.integer()))
         .spells(0, "0")
         .refuses("zero or more", "-1")
-        .refuses("range", "4294967295")
+        .refuses("out of range (0 to 2147483647)", "4294967295", "-4294967295", "1e30")
+        .refuses("whole number", "x")
         .cannotWrite(-1);
+    Cases.of(Converters.unsigned(Converters.byteInteger())).refuses("(0 to 127)", "200");
+    Cases.of(Converters.unsigned(Converters.longInteger()))
+        .refuses("(0 to 9223372036854775807)", "18446744073709551615");
     Cases.of(Converters.unsigned(Converters.bigDecimal()))
         .spells(BigDecimal.ZERO, "0")
         .refuses("zero or more", "-1e-999");

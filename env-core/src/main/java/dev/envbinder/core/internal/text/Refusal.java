@@ -12,12 +12,22 @@ public final class Refusal extends IllegalArgumentException {
   private final String complaint;
   private final @Nullable String detail;
   private final @Nullable RuntimeException foreign;
+  private final @Nullable Long max;
 
   private Refusal(String complaint, @Nullable String detail, @Nullable RuntimeException foreign) {
+    this(complaint, detail, foreign, null);
+  }
+
+  private Refusal(
+      String complaint,
+      @Nullable String detail,
+      @Nullable RuntimeException foreign,
+      @Nullable Long max) {
     super("The value " + complaint);
     this.complaint = complaint;
     this.detail = detail;
     this.foreign = foreign;
+    this.max = max;
   }
 
   // The factories return the supertype so that verifying a caller does not load this class.
@@ -30,6 +40,18 @@ public final class Refusal extends IllegalArgumentException {
   /** The detail derives from the text (an absolute path), and is shown only if the text may be. */
   public static IllegalArgumentException of(String complaint, String detail) {
     return new Refusal(complaint, detail, null);
+  }
+
+  /** Refuses a number that its type cannot hold. */
+  public static IllegalArgumentException outOfRange(long min, long max) {
+    return new Refusal("is out of range (" + min + " to " + max + ")", null, null, max);
+  }
+
+  /** Words a refusal by range anew for a number that must not be negative. Keeps any other. */
+  public static IllegalArgumentException fromZero(IllegalArgumentException failure) {
+    return failure instanceof Refusal refusal && refusal.max != null
+        ? outOfRange(0, refusal.max)
+        : failure;
   }
 
   /** Refuses a whole for the failure of a part, such as {@code item 2}, in any converter. */
