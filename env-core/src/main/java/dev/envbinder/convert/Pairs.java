@@ -1,6 +1,7 @@
 package dev.envbinder.convert;
 
 import dev.envbinder.core.internal.text.Escapes;
+import dev.envbinder.core.internal.text.Ordering;
 import dev.envbinder.core.internal.text.Refusal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,9 +46,10 @@ final class Pairs<K, V> implements Converter<Map<K, V>> {
     List<String> entries = new ArrayList<>();
     StringJoiner json = new StringJoiner(",", "{", "}");
     boolean simple = true;
-    for (Map.Entry<K, V> entry : map.entrySet()) {
-      String key = Sequence.formatPart(keys, entry.getKey(), KEY, entries.size());
-      String value = Sequence.formatPart(values, entry.getValue(), VALUE, entries.size());
+    for (K each :
+        Ordering.hasOwnOrder(map) ? map.keySet() : SteadyOrder.sort(map.keySet(), keys, KEY)) {
+      String key = Sequence.formatPart(keys, each, KEY, entries.size());
+      String value = Sequence.formatPart(values, map.get(each), VALUE, entries.size());
       simple &= !key.isEmpty() && !key.contains("=");
       simple &= key.strip().equals(key) && value.strip().equals(value);
       entries.add(key + "=" + value);

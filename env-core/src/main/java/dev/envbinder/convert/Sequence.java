@@ -1,6 +1,7 @@
 package dev.envbinder.convert;
 
 import dev.envbinder.core.internal.text.Escapes;
+import dev.envbinder.core.internal.text.Ordering;
 import dev.envbinder.core.internal.text.Refusal;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -49,7 +50,11 @@ final class Sequence<C> implements Converter<C> {
 
   @Override
   public String format(C values) {
-    Object array = values instanceof Collection<?> collection ? collection.toArray() : values;
+    Object array = values;
+    if (values instanceof Collection<?> collection) {
+      boolean ordered = Ordering.hasOwnOrder(collection);
+      array = (ordered ? collection : SteadyOrder.sort(collection, element, ITEM)).toArray();
+    }
     List<String> items = new ArrayList<>();
     StringJoiner json = new StringJoiner(",", "[", "]");
     for (int i = 0; i < Array.getLength(array); i++) {

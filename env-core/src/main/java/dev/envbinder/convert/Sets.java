@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the sets that converters return. */
@@ -42,6 +43,11 @@ final class Sets {
     @Override
     public Iterator<Object> iterator() {
       return byText.values().iterator();
+    }
+
+    @Override
+    public Spliterator<Object> spliterator() {
+      return byText.values().spliterator();
     }
 
     @Override
