@@ -12,6 +12,7 @@ import dev.envbinder.store.Environment;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -40,16 +41,16 @@ import redis.clients.jedis.UnifiedJedis;
 public final class RedisStore implements Store {
   private static final String SET_SCRIPT =
       """
-      local hash, mode = KEYS[1], ARGV[1]
+      local hash, mode, required = KEYS[1], ARGV[1], ARGV[2]
       -- Redis undoes nothing, so every check comes before the first change: the type, the user's
       -- rights and free memory. The field '=' belongs to no variable.
-      redis.call('HLEN', hash)
-      if #ARGV > 1 then
+      if redis.call('HLEN', hash) == 0 and required == 'true' then return -1 end
+      if #ARGV > 2 then
         redis.call('HSET', hash, '=', '')
         redis.call('HDEL', hash, '=')
       end
       if mode == 'replace' then redis.call('DEL', hash) end
-      for i = 2, #ARGV, 3 do
+      for i = 3, #ARGV, 3 do
         local name, value, references = ARGV[i], ARGV[i + 1], ARGV[i + 2]
         if mode ~= 'absent' or redis.call('HEXISTS', hash, name) == 0 then
           redis.call('HSET', hash, name, value)
@@ -76,16 +77,18 @@ public final class RedisStore implements Store {
   private final UnifiedJedis client;
   private final byte[] key;
   private final Origin place;
+  private final boolean required;
 
-  private RedisStore(UnifiedJedis client, String key) {
+  private RedisStore(UnifiedJedis client, byte[] key, Origin place, boolean required) {
     this.client = Objects.requireNonNull(client, "client");
-    this.key = key.getBytes(UTF_8);
-    this.place = Origin.of("redis:" + key);
+    this.key = key;
+    this.place = place;
+    this.required = required;
   }
 
   /**
    * Returns the store under a key, without contacting Redis. A key that does not exist is an empty
-   * store. The client stays the caller's to close.
+   * store, unless it is {@link #required}. The client stays the caller's to close.
    *
    * @throws IllegalArgumentException if the key is blank
    */
@@ -93,7 +96,18 @@ public final class RedisStore implements Store {
     if (key.isBlank() || !isText(key)) {
       throw new IllegalArgumentException("The key of the hash must be text that is not blank");
     }
-    return new RedisStore(client, key);
+    return new RedisStore(client, key.getBytes(UTF_8), Origin.of("redis:" + key), false);
+  }
+
+  /**
+   * Returns a store for the same hash, for which a key that does not exist is an {@link
+   * EnvException} of kind {@code NOT_FOUND}. So a hash that Redis has evicted does not give way to
+   * defaults. Only {@link #replaceAll} creates the key, since a smaller write would hide the loss.
+   *
+   * <p>Redis has no empty hash: removing the last variable removes the key.
+   */
+  public RedisStore required() {
+    return new RedisStore(client, key, place, true);
   }
 
   @Override
@@ -102,7 +116,11 @@ public final class RedisStore implements Store {
       return null;
     }
     byte[] value = read(() -> client.hmget(key, name.getBytes(UTF_8))).get(0);
-    return value == null ? null : Hash.decode(name, value, place);
+    if (value == null) {
+      // Only the whole hash tells a missing field from a missing key, with a reader's rights.
+      return required ? snapshot().get(name) : null;
+    }
+    return Hash.decode(name, value, place);
   }
 
   @Override
@@ -119,7 +137,11 @@ public final class RedisStore implements Store {
   /** Reads the whole hash. A value that is not UTF-8 fails only when it is asked for. */
   @Override
   public Source snapshot() {
-    return new Hash(read(() -> client.hgetAll(key)), place);
+    Map<byte[], byte[]> fields = read(() -> client.hgetAll(key));
+    if (required && fields.isEmpty()) {
+      throw Failures.ofMissingKey(place);
+    }
+    return new Hash(fields, place);
   }
 
   @Override
@@ -177,7 +199,8 @@ public final class RedisStore implements Store {
 
   private void store(String mode, Source source) {
     Environment batch = Environment.of(source);
-    List<String> arguments = new ArrayList<>(List.of(mode));
+    boolean needsKey = required && !mode.equals("replace");
+    List<String> arguments = new ArrayList<>(List.of(mode, String.valueOf(needsKey)));
     List<Problem> problems = new ArrayList<>();
     batch
         .toMap()
@@ -193,7 +216,9 @@ public final class RedisStore implements Store {
     if (!problems.isEmpty()) {
       throw new EnvException("Cannot write to " + place, problems);
     }
-    write(SET_SCRIPT, arguments);
+    if (write(SET_SCRIPT, arguments) < 0) {
+      throw Failures.ofMissingKey(place);
+    }
   }
 
   private boolean removeAll(List<String> names) {

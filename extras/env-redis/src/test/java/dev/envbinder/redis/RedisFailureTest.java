@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.envbinder.core.EnvException;
+import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Problem.Kind;
+import dev.envbinder.core.Source;
 import dev.envbinder.read.EnvReader;
 import dev.envbinder.source.Sources;
 import java.io.IOException;
@@ -61,6 +63,10 @@ class RedisFailureTest {
       assertFails(() -> store.set("A", "tiger"), Kind.UNWRITABLE, "out of memory");
       admin.configSet("maxmemory", "0");
 
+      admin.configSet("min-replicas-to-write", "1");
+      assertFails(() -> store.set("A", "tiger"), Kind.UNWRITABLE, "too few replicas");
+      admin.configSet("min-replicas-to-write", "0");
+
       admin.aclSetUser("reader", "on", ">tiger", "~shop", "+@read", "+@connection");
       try (RedisClient reader = signedIn(redis, "reader", "tiger")) {
         RedisStore readOnly = RedisStore.of(reader, "shop");
@@ -78,6 +84,54 @@ class RedisFailureTest {
       try (RedisClient stranger = signedIn(redis, "reader", "tiger-lily")) {
         assertFails(RedisStore.of(stranger, "shop")::names, Kind.UNREADABLE, "credentials");
       }
+    }
+  }
+
+  /** The server in these tests is older, so it is told to give a newer one's replies. */
+  @Test
+  void theRefusalsOfNewerServersAreNamed() throws IOException {
+    try (LocalRedis redis = new LocalRedis(directory);
+        RedisClient client = redis.client()) {
+      Map.of(
+              "ERR ACL failure in script: User tiger has no permissions", "may not use",
+              "NOREPLICAS Not enough good replicas to write. script: tiger", "too few replicas",
+              "MASTERDOWN Link with MASTER is down", "lost its primary")
+          .forEach(
+              (reply, reason) -> {
+                RuntimeException failure =
+                    catchThrowableOfType(
+                        RuntimeException.class,
+                        () -> client.eval("return redis.error_reply(ARGV[1])", 0, reply));
+                assertThat(Failures.ofWrite(failure, Origin.of("redis:shop")))
+                    .hasMessageContaining(reason)
+                    .hasMessageNotContaining("tiger");
+              });
+    }
+  }
+
+  @Test
+  void aRequiredHashThatWasEvictedIsAProblemUntilItIsLoadedWhole() throws IOException {
+    try (LocalRedis redis = new LocalRedis(directory, "maxmemory-policy allkeys-lru");
+        RedisClient client = redis.client();
+        Jedis admin = redis.admin()) {
+      RedisStore store = RedisStore.of(client, "shop").required();
+      store.replaceAll(Sources.of(Map.of("PORT", "80")));
+      store.set("HOST", "a");
+      assertThat(store.get("OTHER")).isNull();
+
+      admin.configSet("maxmemory", "1");
+      admin.configSet("maxmemory", "0");
+
+      assertFails(() -> store.get("PORT"), Kind.NOT_FOUND, "evicted");
+      assertFails(() -> store.set("HOST", "tiger"), Kind.NOT_FOUND, "replaceAll");
+      assertFails(store::snapshot, Kind.NOT_FOUND, "evicted");
+      Source layered = Sources.layered(Sources.of(Map.of()), store);
+      assertThatThrownBy(() -> EnvReader.of(layered).port("PORT").withDefault(1).get())
+          .hasMessageContaining("evicted");
+      assertThat(RedisStore.of(client, "shop").names()).isEmpty();
+
+      store.replaceAll(Sources.of(Map.of("PORT", "81")));
+      assertThat(store.toMap()).isEqualTo(Map.of("PORT", "81"));
     }
   }
 
