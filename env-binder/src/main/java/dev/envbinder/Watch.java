@@ -14,6 +14,9 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Holds the current config while its sources change. See {@link Binder#watch}.
@@ -21,13 +24,19 @@ import java.util.function.Consumer;
  * <p>A new config is published only if it is whole and valid, and two polls in a row read the same,
  * so a file that is caught half written is passed over. Otherwise the last good config stays.
  *
- * <p>Listeners run on the watch's own daemon thread, in the {@code Scope} that started the watch.
- * One that throws is reported as a warning and stops nothing. Thread-safe.
+ * <p>A watch runs until it is closed, whatever its sources throw. {@link #problems} tells when it
+ * does not follow them.
+ *
+ * <p>Polls and listeners run on the watch's own daemon threads, in the {@code Scope} that started
+ * the watch. A listener that throws is reported as a warning and stops nothing. Thread-safe.
  *
  * @param <T> the config type
  */
 public final class Watch<T> implements AutoCloseable {
-  private final Poller<T> poller;
+  /** No poll starts while a listener runs, so one that takes longer than this is a problem. */
+  private static final Duration LONGEST_LISTENER = Duration.ofSeconds(30);
+
+  private final PollThread<T> polls;
   private final Consumer<? super Problem> warningHandler;
   private final List<BiConsumer<? super T, ? super Set<String>>> changeListeners =
       new CopyOnWriteArrayList<>();
@@ -39,14 +48,21 @@ public final class Watch<T> implements AutoCloseable {
   private final Object publishing = new Object();
 
   private volatile Poll<T> published;
+  private volatile List<Problem> problems = List.of();
 
-  /** The last outcome, good or bad, that two polls agreed on. */
-  private volatile Poll<T> settled;
+  /** When the listeners that are running were called. */
+  private volatile @Nullable Long listeningSince;
 
-  private Watch(Poller<T> poller, Poll<T> first, Consumer<? super Problem> warningHandler) {
-    this.poller = poller;
+  // Only the watch's thread uses these.
+  private final PollHistory<T> history;
+  private List<Problem> toldProblems = List.of();
+  private Set<Problem> toldWarnings;
+
+  private Watch(PollThread<T> polls, Poll<T> first, Consumer<? super Problem> warningHandler) {
+    this.polls = polls;
     this.published = first;
-    this.settled = first;
+    this.history = new PollHistory<>(first);
+    this.toldWarnings = placeless(first.warnings);
     this.warningHandler = warningHandler;
   }
 
@@ -55,14 +71,16 @@ public final class Watch<T> implements AutoCloseable {
     if (interval.isNegative() || interval.isZero()) {
       throw new IllegalArgumentException("The interval must be positive: " + interval);
     }
+    long started = System.nanoTime();
     Poll<T> first = poller.poll(true);
+    long took = System.nanoTime() - started;
     first.warnings.forEach(warningHandler);
     if (first.failure != null) {
       throw first.failure;
     }
-    Watch<T> watch = new Watch<>(poller, first, warningHandler);
-    Runnable loop = () -> watch.run(TimeUnit.NANOSECONDS.convert(interval));
-    Thread thread = new Thread(Scope.wrap(loop), "envbinder-watch");
+    long nanos = TimeUnit.NANOSECONDS.convert(interval);
+    Watch<T> watch = new Watch<>(new PollThread<>(poller, nanos, took), first, warningHandler);
+    Thread thread = new Thread(Scope.wrap(() -> watch.run(nanos)), "envbinder-watch");
     thread.setDaemon(true);
     thread.start();
     return watch;
@@ -73,10 +91,21 @@ public final class Watch<T> implements AutoCloseable {
     return Objects.requireNonNull(published.config);
   }
 
-  /** Returns why the sources, as they now are, were not published; none if they were. */
+  /**
+   * Returns why {@link #current} may not be what the sources now say; none if it is. They may be
+   * invalid, throw, hang, or never read the same twice, or a listener may not return.
+   */
   public List<Problem> problems() {
-    EnvException failure = settled.failure;
-    return failure == null ? List.of() : failure.problems();
+    Long since = listeningSince;
+    if (since == null || System.nanoTime() - since < LONGEST_LISTENER.toNanos()) {
+      return problems;
+    }
+    String message =
+        "a listener of the watch has run for over %d s, and no change is seen until it returns"
+            .formatted(LONGEST_LISTENER.toSeconds());
+    return Stream.concat(
+            problems.stream(), Stream.of(Problem.of(Problem.Kind.INVALID, "", message)))
+        .toList();
   }
 
   /**
@@ -91,8 +120,9 @@ public final class Watch<T> implements AutoCloseable {
   }
 
   /**
-   * Adds a listener that is told once of each broken state of the sources. With none, the problems
-   * go to the binder's warning handler.
+   * Adds a listener that is told once of each broken state of the sources. A failure whose text
+   * varies from poll to poll is one state. With no listener, the problems go to the binder's
+   * warning handler.
    *
    * @return this watch
    */
@@ -107,16 +137,44 @@ public final class Watch<T> implements AutoCloseable {
     synchronized (publishing) {
       closed.countDown();
     }
+    polls.close();
   }
 
   private void run(long intervalNanos) {
-    Poll<T> previous = published;
     while (!awaitClose(intervalNanos)) {
-      Poll<T> poll = poller.poll(false);
-      if (poll.readsLike(previous) && !poll.readsLike(settled)) {
-        settle(poll);
+      try {
+        pollOnce();
+      } catch (Throwable thrown) {
+        reportOwnFailure(thrown);
       }
-      previous = poll;
+    }
+  }
+
+  private void pollOnce() {
+    Poll<T> poll;
+    try {
+      poll = polls.poll();
+    } catch (EnvException hungOrCrashed) {
+      // No file that is half written explains this, so it needs no second poll.
+      history.interrupt(hungOrCrashed);
+      tell(() -> report(hungOrCrashed, true));
+      return;
+    }
+    boolean agreed = history.add(poll);
+    EnvException failure = agreed ? poll.failure : history.lastingTrouble();
+    if (failure != null) {
+      tell(() -> report(failure, agreed));
+    } else if (agreed) {
+      tell(() -> publish(poll));
+    }
+  }
+
+  /** As when memory has run out, so that the report may fail as well. */
+  private void reportOwnFailure(Throwable thrown) {
+    try {
+      tell(() -> report(PollThread.threw(thrown), false));
+    } catch (Throwable again) {
+      // The next poll tries anew.
     }
   }
 
@@ -129,26 +187,49 @@ public final class Watch<T> implements AutoCloseable {
     }
   }
 
-  private void settle(Poll<T> poll) {
+  private void tell(Runnable news) {
     synchronized (publishing) {
-      if (closed.getCount() == 0) {
-        return;
-      }
-      EnvException failure = poll.failure;
-      Set<String> changed = failure == null ? poll.differences(published) : Set.of();
-      if (!changed.isEmpty()) {
-        published = poll;
-      }
-      settled = poll;
-      if (!changed.isEmpty()) {
-        poll.warnings.forEach(this::warn);
-        changeListeners.forEach(listener -> call(() -> listener.accept(current(), changed)));
-      } else if (failure != null && problemListeners.isEmpty()) {
-        failure.problems().forEach(this::warn);
-      } else if (failure != null) {
-        problemListeners.forEach(listener -> call(() -> listener.accept(failure)));
+      if (closed.getCount() > 0) {
+        listeningSince = System.nanoTime();
+        try {
+          news.run();
+        } finally {
+          listeningSince = null;
+        }
       }
     }
+  }
+
+  private void publish(Poll<T> poll) {
+    Set<String> changed = poll.differences(published);
+    if (!changed.isEmpty()) {
+      published = poll;
+    }
+    problems = List.of();
+    toldProblems = List.of();
+    Set<Problem> known = changed.isEmpty() ? toldWarnings : Set.of();
+    toldWarnings = placeless(poll.warnings);
+    poll.warnings.stream().filter(w -> !known.contains(w.withOrigin(null))).forEach(this::warn);
+    if (!changed.isEmpty()) {
+      changeListeners.forEach(listener -> call(() -> listener.accept(current(), changed)));
+    }
+  }
+
+  /** Only a failure that is steady is news while the watch is broken already. */
+  private void report(EnvException failure, boolean steady) {
+    problems = failure.problems();
+    if (toldProblems.isEmpty() || (steady && !toldProblems.equals(problems))) {
+      toldProblems = problems;
+      if (problemListeners.isEmpty()) {
+        problems.forEach(this::warn);
+      }
+      problemListeners.forEach(listener -> call(() -> listener.accept(failure)));
+    }
+  }
+
+  /** A warning whose line has moved is not a new one. */
+  private static Set<Problem> placeless(List<Problem> warnings) {
+    return warnings.stream().map(warning -> warning.withOrigin(null)).collect(Collectors.toSet());
   }
 
   private void call(Runnable listener) {
@@ -169,7 +250,7 @@ public final class Watch<T> implements AutoCloseable {
   private void warn(Problem problem) {
     try {
       warningHandler.accept(problem);
-    } catch (RuntimeException brokenHandler) {
+    } catch (Throwable brokenHandler) {
       Diagnosis.log(problem);
     }
   }

@@ -26,7 +26,11 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -46,6 +50,8 @@ class WatchTest {
 
   @TempDir Path dir;
   private final BlockingQueue<String> events = new LinkedBlockingQueue<>();
+  private final AtomicReference<Supplier<Source>> script =
+      new AtomicReference<>(() -> vars("LEFT=1"));
 
   @Test
   void publishesOnlyWhatIsValidAndReadTheSameTwice() throws InterruptedException {
@@ -173,6 +179,107 @@ class WatchTest {
     assertThat(thread.isDaemon()).isTrue();
     assertThat(events).isEmpty();
     assertThat(watch.current().left()).isEqualTo(2);
+  }
+
+  @Test
+  void outlivesAnErrorInOnePollAndInItsHandler() throws InterruptedException {
+    AtomicBoolean crash = new AtomicBoolean();
+    Supplier<Source> sources =
+        () -> {
+          if (crash.getAndSet(false)) {
+            script.set(() -> vars("LEFT=2"));
+            throw new StackOverflowError("private text");
+          }
+          return script.get().get();
+        };
+    Consumer<Problem> handler =
+        problem -> {
+          events.add(problem.message());
+          throw new AssertionError();
+        };
+    try (Watch<Pair> watch = EnvBinder.of(Pair.class).onWarning(handler).watch(sources, INTERVAL)) {
+      watch.onChange((config, names) -> events.add(config.left() + " " + watch.problems()));
+      crash.set(true);
+      assertThat(events.take()).isEqualTo("the source threw java.lang.StackOverflowError");
+      assertThat(events.take()).isEqualTo("2 []");
+    }
+  }
+
+  @Test
+  void aFailureWhoseTextVariesIsOneState() throws InterruptedException {
+    AtomicInteger polls = new AtomicInteger();
+    assertBrokenOnce(() -> vars("LEFT=x" + polls.incrementAndGet()), "[LEFT]", "whole number");
+  }
+
+  @Test
+  void aSourceThatFailsEveryOtherPollIsNotHealthy() throws InterruptedException {
+    AtomicInteger polls = new AtomicInteger();
+    assertBrokenOnce(
+        () -> polls.incrementAndGet() % 2 == 0 ? vars("LEFT=1") : vars(), "[LEFT]", "not set");
+  }
+
+  @Test
+  void aValueThatNeverRestsIsNotHealthy() throws InterruptedException {
+    AtomicInteger polls = new AtomicInteger();
+    assertBrokenOnce(
+        () -> vars("LEFT=1", "RIGHT=" + polls.incrementAndGet()), "[RIGHT]", "at every poll");
+  }
+
+  @Test
+  void aPollThatHangsForGoodIsReportedAndLeftBehind() throws InterruptedException {
+    Semaphore never = new Semaphore(0);
+    try (Watch<Pair> watch = watch(() -> script.get().get())) {
+      watch.onProblem(failure -> events.add(watch.problems().toString()));
+      script.set(
+          () -> {
+            script.set(() -> vars("LEFT=2"));
+            never.acquireUninterruptibly();
+            return vars("LEFT=3");
+          });
+      assertThat(events.take()).isEqualTo("problem []");
+      assertThat(events.take()).contains("the sources hang");
+      assertThat(events.take()).isEqualTo("2,0 [LEFT]");
+      assertThat(watch.problems()).isEmpty();
+    } finally {
+      never.release();
+    }
+  }
+
+  @Test
+  void aNewWarningIsToldOnceThoughNoValueChanged() throws InterruptedException {
+    try (Watch<Pair> watch =
+        EnvBinder.of(Pair.class)
+            .onWarning(warning -> events.add(warning.name()))
+            .watch(() -> script.get().get(), INTERVAL)) {
+      watch.onProblem(failure -> events.add("broken"));
+      script.set(() -> Fixtures.dotenv("LEFT=1\nRIGTH=2"));
+      assertThat(events.take()).isEqualTo("RIGTH");
+      awaitPolls(() -> Fixtures.dotenv("# moved\nLEFT=1\nRIGTH=2"));
+      assertThat(events).isEmpty();
+    }
+  }
+
+  private void assertBrokenOnce(Supplier<Source> trouble, String names, String message)
+      throws InterruptedException {
+    try (Watch<Pair> watch = watch(() -> script.get().get())) {
+      script.set(trouble);
+      assertThat(events.take()).isEqualTo("problem " + names);
+      awaitPolls(trouble);
+      assertThat(watch.problems()).singleElement().asString().contains(message);
+      script.set(() -> vars("LEFT=2"));
+      assertThat(events.take()).isEqualTo("2,0 [LEFT]");
+      assertThat(watch.problems()).isEmpty();
+    }
+  }
+
+  private void awaitPolls(Supplier<Source> source) throws InterruptedException {
+    CountDownLatch polls = new CountDownLatch(8);
+    script.set(
+        () -> {
+          polls.countDown();
+          return source.get();
+        });
+    polls.await();
   }
 
   @Test
