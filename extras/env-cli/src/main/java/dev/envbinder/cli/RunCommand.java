@@ -51,22 +51,28 @@ final class RunCommand implements Callable<Integer> {
     Arguments.checkPassable(command);
     ProcessBuilder builder = files.read(this::withEnvironment).inheritIO();
     String program = command.get(0);
-    String ownPath = System.getenv().getOrDefault("PATH", "");
-    String childPath = builder.environment().getOrDefault("PATH", ownPath);
-    List<File> candidates = Programs.find(program, childPath);
-    if (!childPath.equals(ownPath) && !Programs.WINDOWS) {
+    Programs programs = new Programs(Programs.WINDOWS);
+    String ownPath = programs.searchPath(System.getenv()).orElse("");
+    String childPath = programs.searchPath(builder.environment()).orElse(ownPath);
+    List<File> candidates = programs.find(program, childPath);
+    if (!childPath.equals(ownPath)) {
       // Java would search the PATH that it was started with.
       Optional<File> executable = candidates.stream().filter(Programs::isExecutable).findFirst();
-      if (executable.isEmpty()) {
+      if (executable.isPresent()) {
+        builder.command().set(0, executable.get().getPath());
+      } else if (!Programs.WINDOWS) {
+        // Windows looks in directories of its own as well.
         return cannotStart(program, candidates);
       }
-      builder.command().set(0, executable.get().getPath());
     }
     Signals signals = Signals.intercept();
     try {
       Process child = builder.start();
+      Optional<Watchdog> watchdog = Watchdog.over(child);
       signals.passTo(child);
-      return child.waitFor();
+      int status = child.waitFor();
+      watchdog.ifPresent(Watchdog::dismiss);
+      return status;
     } catch (IOException e) {
       return cannotStart(program, candidates);
     }

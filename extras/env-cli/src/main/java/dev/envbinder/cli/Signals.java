@@ -7,14 +7,28 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Hands the signals that would end this JVM to a child, which decides when both end. */
+/** Hands the signals that this JVM gets to a child, which decides when both end. */
 final class Signals {
+  /** The JVM keeps QUIT for itself, and those that report a fault in its own code. */
+  private static final List<String> PASSED_ON =
+      List.of(
+          "TERM", "INT", "HUP", "USR1", "USR2", "ALRM", "ABRT", "WINCH", "VTALRM", "PROF", "XCPU",
+          "IO", "PWR");
+
+  /** A terminal sends these to the child too, and many programs take a second Ctrl-C as "now". */
+  private static final Set<String> FROM_TERMINAL = Set.of("INT", "WINCH");
+
+  /** These ask a program to end, so TERM can stand in for them. */
+  private static final Set<String> ENDING = Set.of("INT", "HUP", "ABRT");
+
   private final CompletableFuture<Process> child = new CompletableFuture<>();
 
   private Signals() {}
@@ -22,7 +36,7 @@ final class Signals {
   /** Call it before the child starts, so that no signal falls in between and leaves an orphan. */
   static Signals intercept() {
     Signals signals = new Signals();
-    Stream.of("TERM", "INT", "HUP").forEach(signals::intercept);
+    PASSED_ON.forEach(signals::intercept);
     // For a signal that cannot be intercepted, as on a runtime without jdk.unsupported.
     Runtime.getRuntime().addShutdownHook(new Thread(signals::endChild));
     return signals;
@@ -42,15 +56,20 @@ final class Signals {
           MethodHandles.publicLookup()
               .findVirtual(Runnable.class, "run", MethodType.methodType(void.class))
               .bindTo(action);
-      signal
-          .getMethod("handle", signal, handler)
-          .invoke(
+      Method handle = signal.getMethod("handle", signal, handler);
+      Object named = signal.getConstructor(String.class).newInstance(name);
+      Object previous =
+          handle.invoke(
               null,
-              signal.getConstructor(String.class).newInstance(name),
+              named,
               MethodHandleProxies.asInterfaceInstance(
                   handler, MethodHandles.dropArguments(run, 0, signal)));
+      if (handler.getField("SIG_IGN").get(null).equals(previous)) {
+        // The child inherits that a signal is ignored, but not that it is handled.
+        handle.invoke(null, named, previous);
+      }
     } catch (ReflectiveOperationException unavailable) {
-      // The shutdown hook stands in.
+      // This system lacks the signal, or else the shutdown hook stands in.
     }
   }
 
@@ -63,11 +82,10 @@ final class Signals {
   }
 
   private static void send(String name, Process process) {
-    // Ctrl-C reaches the child directly, and many programs take a second one as "quit now".
-    if (!process.isAlive() || (name.equals("INT") && isInForeground())) {
+    if (!process.isAlive() || (FROM_TERMINAL.contains(name) && isInForeground())) {
       return;
     }
-    if (name.equals("TERM") || !kill(name, process)) {
+    if (name.equals("TERM") || (!kill(name, process) && ENDING.contains(name))) {
       process.destroy();
     }
   }

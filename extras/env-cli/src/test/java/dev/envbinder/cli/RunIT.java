@@ -5,12 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedReader;
+import java.nio.file.Files;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunIT extends BuiltJar {
   private static final String SHOW = "echo $GREETER_HOME_PAGE $SITE ${OTHER:-none}";
@@ -62,10 +63,10 @@ class RunIT extends BuiltJar {
   }
 
   @ParameterizedTest
-  @CsvSource({"TERM,15", "INT,2", "HUP,1"})
-  void passesOnASignalAndWaitsForTheCommand(String signal, int number) throws Exception {
+  @ValueSource(strings = {"TERM", "INT", "HUP", "USR1", "USR2", "ALRM"})
+  void passesOnASignalAndWaitsForTheCommand(String signal) throws Exception {
     // A build that runs in the background or under nohup hands down signals that are ignored.
-    assumeTrue(shell("kill -s " + signal + " $$").status() == 128 + number);
+    assumeTrue(shell("kill -s " + signal + " $$").status() > 128);
     String child =
         "trap 'kill $!; echo cleaned up; exit 42' " + signal + "; sleep 60 & echo ready; wait";
     Process run = start("run", "sh", "-c", child);
@@ -76,6 +77,29 @@ class RunIT extends BuiltJar {
 
     assertThat(out.readLine()).isEqualTo("cleaned up");
     assertThat(run.waitFor()).isEqualTo(42);
+  }
+
+  @Test
+  void endsTheCommandIfItIsItselfKilled() throws Exception {
+    write("steps", "trap 'kill $!; echo >ended; exit' TERM; sleep 60 & echo ready; wait");
+    Process run = start("run", "sh", "steps");
+    assertThat(run.inputReader(UTF_8).readLine()).isEqualTo("ready");
+    while (run.children().count() < 2) {
+      Thread.sleep(10);
+    }
+
+    run.destroyForcibly();
+
+    while (Files.notExists(directory.resolve("ended"))) {
+      Thread.sleep(10);
+    }
+    assertThat(run.waitFor()).isEqualTo(137);
+  }
+
+  @Test
+  void aSignalThatWasIgnoredStaysIgnored() throws Exception {
+    assertThat(shell("trap '' USR1; envbinder run sh -c 'kill -s USR1 $$; echo alive'").success())
+        .isEqualTo("alive\n");
   }
 
   @Test
