@@ -11,6 +11,7 @@ import dev.envbinder.core.internal.dotenv.Parser;
 import dev.envbinder.core.internal.dotenv.Resolver;
 import dev.envbinder.core.internal.dotenv.SafeText;
 import dev.envbinder.core.internal.io.AtomicFile;
+import dev.envbinder.core.internal.io.EditLock;
 import dev.envbinder.core.internal.io.FileFaults;
 import dev.envbinder.core.internal.io.FileText;
 import dev.envbinder.core.internal.io.Format;
@@ -190,21 +191,23 @@ public final class DotenvFile {
   }
 
   /**
-   * Replaces the file at the path, which is always wholly old or wholly new. It keeps its mode and
-   * owner, a new file is private to its owner, and a symbolic link is followed. Threads take turns;
-   * between processes the last writer wins.
+   * Replaces the file at the path, which is always wholly old or wholly new. It keeps its mode,
+   * owner and access list, a new file is private to its owner, and a symbolic link is followed.
+   * Threads and processes take turns at writing, but an edit made since this was read is lost.
    *
-   * @throws EnvException if the name is that of another format, the file there does not parse, or
-   *     the write fails; the file is then as it was
+   * @throws EnvException if the name is that of another format, the file there does not parse,
+   *     another writer keeps it locked, or the write fails; the file is then as it was
    */
   public void write(Path path) {
     if (Format.of(path.toString()) != Format.DOTENV) {
-      throw unwritable(path, "only .env files are written, and its ending is another format's");
+      throw AtomicFile.unwritable(
+          path, "only .env files are written, and its ending is another format's");
     }
     FileText text = parsed().text;
     String unencodable = "the text would not read back from " + text.charset().name();
-    byte[] bytes = StrayBytes.encode(text).orElseThrow(() -> unwritable(path, unencodable));
-    AtomicFile.locked(
+    byte[] bytes =
+        StrayBytes.encode(text).orElseThrow(() -> AtomicFile.unwritable(path, unencodable));
+    EditLock.holding(
         path,
         () -> {
           // A charset that came from a byte-order mark says nothing of the file that is there.
@@ -222,11 +225,6 @@ public final class DotenvFile {
     } catch (EnvException e) {
       throw new EnvException("Will not overwrite " + path + "; correct or delete it", e.problems());
     }
-  }
-
-  private static EnvException unwritable(Path path, String reason) {
-    return new EnvException(
-        Problem.of(Problem.Kind.UNWRITABLE, "", "Cannot write " + path + ": " + reason));
   }
 
   private DotenvFile edit(Consumer<Editor> action) {

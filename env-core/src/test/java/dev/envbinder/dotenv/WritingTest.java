@@ -67,6 +67,40 @@ class WritingTest {
   }
 
   @Test
+  void aValueBeforeACommentIsSpelledForCompose() {
+    Map.of(
+            "V=old # c", "V=\"\" # c",
+            "V='old'#c", "V=\"\" #c",
+            "V: old\t# c", "V: \"\"\t# c",
+            "V=old  \n# c", "V=  \n# c")
+        .forEach(
+            (before, after) ->
+                assertThat(DotenvFile.parse(before).with("V", "").text()).isEqualTo(after));
+    assertThat(DotenvFile.parse("V=1\t# c").with("V", "2").text()).isEqualTo("V=\"2\"\t# c");
+    assertThat(DotenvFile.parse("V=1\t # c").with("V", "2").text()).isEqualTo("V=2\t # c");
+  }
+
+  @Test
+  void everyValueReadsBackOrIsRefusedWhateverTheLineEnd() {
+    List<String> pieces = List.of("C:", ":-", "\n", "\r", "\\", " ", ",", "'", "$", "n", "#", "`");
+    Random random = new Random(5);
+    for (int i = 0; i < 5000; i++) {
+      String value =
+          random.ints(i % 6, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
+      String end = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
+      DotenvFile file = DotenvFile.parse("V=a, \\\t# c" + end);
+      try {
+        file = file.with("V", value).with("W", value);
+      } catch (EnvException refused) {
+        assertThat(value).contains("C:\r");
+        continue;
+      }
+      assertThat(file.resolve(Sources.of(Map.of())).toMap())
+          .isEqualTo(Map.of("V", value, "W", value));
+    }
+  }
+
+  @Test
   void editsApplyInOrderAndLeaveTheOriginal() {
     DotenvFile file = DotenvFile.parse("\uFEFFA='1\n' # a\n# b\nB=2\nC=3\nA=4");
     assertThat(file.without(List.of("A", "C", "Z")).text()).isEqualTo("\uFEFF# b\nB=2\n");
@@ -141,7 +175,7 @@ class WritingTest {
 
     Files.writeString(path, "\uFEFFV=1\r\n", UTF_16BE);
     DotenvFile.read(path).with("W", "a\nb").write(path);
-    assertThat(Files.readString(path, UTF_16BE)).isEqualTo("\uFEFFV=1\r\nW=\"a\r\nb\"\r\n");
+    assertThat(Files.readString(path, UTF_16BE)).isEqualTo("\uFEFFV=1\r\nW=\"a\\nb\"\r\n");
   }
 
   @Test

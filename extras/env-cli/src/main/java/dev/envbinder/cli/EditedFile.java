@@ -1,11 +1,18 @@
 package dev.envbinder.cli;
 
+import dev.envbinder.core.EnvException;
+import dev.envbinder.core.Problem;
+import dev.envbinder.core.Source;
+import dev.envbinder.core.internal.io.EditLock;
 import dev.envbinder.core.internal.io.Format;
+import dev.envbinder.core.internal.lookup.BrokenLines;
 import dev.envbinder.core.internal.text.Escapes;
 import dev.envbinder.core.internal.text.Names;
 import dev.envbinder.dotenv.DotenvFile;
+import dev.envbinder.source.Sources;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -27,19 +34,30 @@ final class EditedFile {
     return named == null && Files.notExists(path());
   }
 
-  /** Reads, changes and writes the file, while other commands that edit it wait. */
-  void edit(boolean create, UnaryOperator<DotenvFile> change) {
+  /** Reads, changes and writes the file, while its other writers wait. Returns what it wrote. */
+  DotenvFile edit(boolean create, UnaryOperator<DotenvFile> change) {
     Path path = path();
     if (Format.of(path.toString()) != Format.DOTENV
         || (Files.exists(path) && !Files.isRegularFile(path))) {
       throw new UsageException(Escapes.oneLine("Cannot edit " + path + ": it is not a .env file"));
     }
-    EditLock.holding(
+    return EditLock.holding(
         path,
         () -> {
           boolean isNew = create && Files.notExists(path);
-          change.apply(isNew ? DotenvFile.empty() : DotenvFile.read(path)).write(path);
+          DotenvFile before = isNew ? DotenvFile.empty() : DotenvFile.read(path);
+          DotenvFile after = change.apply(before);
+          List<Problem> broken = BrokenLines.between(() -> valuesOf(before), valuesOf(after));
+          if (!broken.isEmpty()) {
+            throw new EnvException("Cannot edit " + path, broken);
+          }
+          after.write(path);
+          return after;
         });
+  }
+
+  static Source valuesOf(DotenvFile file) {
+    return file.resolve(Sources.process()).snapshot();
   }
 
   /** Refuses by position, since what is not a name may be a secret. */

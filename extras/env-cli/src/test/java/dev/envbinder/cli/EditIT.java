@@ -66,6 +66,21 @@ class EditIT extends BuiltJar {
   }
 
   @Test
+  void anEditThatWouldBreakAnotherLineIsRefused() throws Exception {
+    String text = "HOST=" + SECRET + "\nURL=//${HOST:?}/a\nMORE=${URL}/b\nTHEIRS=$(date)\n";
+    Path file = write(".env", text);
+
+    assertThat(envbinder("unset", "HOST").failure(1))
+        .contains("URL (.env:2): refers to HOST", "MORE (.env:3)")
+        .doesNotContain("THEIRS");
+    assertThat(envbinder("set", "HOST=").failure(1)).contains("URL (.env:2): refers to HOST");
+    assertThat(file).hasContent(text);
+
+    envbinder("unset", "HOST", "URL", "MORE").success();
+    assertThat(file).hasContent("THEIRS=$(date)\n");
+  }
+
+  @Test
   void concurrentEditsLoseNothingByWhateverLinkTheyCome() throws Exception {
     // Long enough for the edits to overlap.
     Path file = write(".env", "# padding\n".repeat(100_000));

@@ -6,6 +6,7 @@ import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.internal.io.AtomicFile;
+import dev.envbinder.core.internal.io.EditLock;
 import dev.envbinder.core.internal.io.FileFaults;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,7 +42,7 @@ final class Relocation {
     constants.putIfAbsent(Constants.INSTALL_DIR, directory.toAbsolutePath().normalize().toString());
     Relocation run = new Relocation(realPath(directory));
     // Two runs over one directory would each write back what it read before the other.
-    AtomicFile.locked(
+    EditLock.amongThreads(
         run.root,
         () -> {
           run.plan(transforms, constants);

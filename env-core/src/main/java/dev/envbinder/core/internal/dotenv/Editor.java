@@ -110,11 +110,24 @@ public final class Editor {
       out.append(' ');
       end += text.startsWith(" ", end) && !text.startsWith("#", end + 1) ? 1 : 0;
     }
-    out.append(spell(value));
+    out.append(beforeComment(SafeText.of(value, lineEnd), end));
     if (text.startsWith("#", end)) {
       out.append(' ');
     }
     return end;
+  }
+
+  /** Compose takes a comment for part of a bare value that is empty, or that a tab follows. */
+  private String beforeComment(String spelling, int valueEnd) {
+    int next = valueEnd;
+    while (next < text.length() && Parser.isBlank(text.charAt(next))) {
+      next++;
+    }
+    boolean bare = !spelling.startsWith("\"") && !spelling.startsWith("'");
+    boolean afterTab = next > valueEnd && text.charAt(next - 1) == '\t';
+    return text.startsWith("#", next) && bare && (spelling.isEmpty() || afterTab)
+        ? '"' + spelling + '"'
+        : spelling;
   }
 
   private void append(Object key, String content, StringBuilder out) {
@@ -123,7 +136,7 @@ public final class Editor {
       out.append(lineEnd);
     }
     if (key instanceof String name) {
-      out.append(name).append('=').append(spell(content)).append(lineEnd);
+      out.append(name).append('=').append(SafeText.of(content, lineEnd)).append(lineEnd);
       return;
     }
     String tail = out.substring(Math.max(0, out.length() - 2 * lineEnd.length()));
@@ -132,9 +145,5 @@ public final class Editor {
     }
     SafeText.comment(content, file.file.charset())
         .forEach(line -> out.append(line).append(lineEnd));
-  }
-
-  private String spell(String value) {
-    return SafeText.of(value).replace("\n", lineEnd);
   }
 }

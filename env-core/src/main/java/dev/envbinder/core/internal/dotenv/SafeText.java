@@ -1,13 +1,18 @@
 package dev.envbinder.core.internal.dotenv;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Problem.Kind;
+import dev.envbinder.core.internal.io.FileText;
 import dev.envbinder.core.internal.io.Limits;
+import dev.envbinder.core.internal.source.MapSource;
 import dev.envbinder.core.internal.text.Escapes;
 import dev.envbinder.core.internal.text.Names;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Spells values and comments so that they read back, here and in a shell, as nothing more. */
@@ -37,7 +42,7 @@ public final class SafeText {
       String cause = "holds a lone surrogate, or a character that " + charset.name() + " lacks";
       throw refusal(Kind.INVALID, name, cause + "; correct it, or keep the file in UTF-8");
     }
-    if (value.startsWith("\r", 2) && Quotes.isDrive(value, 0)) {
+    if (value.contains(":\r") && !readsBack(of(value, "\n"))) {
       throw refusal(Kind.INVALID, name, "has a CR after a drive, which would read back as a path");
     }
   }
@@ -46,22 +51,42 @@ public final class SafeText {
     return new EnvException(Problem.of(kind, name, message));
   }
 
-  static String of(String value) {
-    if (BARE.matcher(value).matches()) {
-      return value;
+  /** Spells a value for a file with that line end. */
+  static String of(String value, String lineEnd) {
+    if (!lineEnd.equals("\n") && value.indexOf('\n') >= 0) {
+      // Compose would keep the CR of a real line end in the value.
+      String oneLine = escaped(value).replace("\n", "\\n");
+      if (!value.contains(":\n") || readsBack(oneLine)) {
+        return oneLine;
+      }
     }
+    return (BARE.matcher(value).matches() ? value : quoted(value)).replace("\n", lineEnd);
+  }
+
+  private static String quoted(String value) {
     if (hasNoneOf(value, "\"$`\\\r")) {
       return '"' + value + '"';
     }
-    if (hasNoneOf(value, "'\r") && !value.endsWith("\\")) {
-      return '\'' + value + '\'';
-    }
+    return hasNoneOf(value, "'\r") && !value.endsWith("\\") ? '\'' + value + '\'' : escaped(value);
+  }
+
+  private static String escaped(String value) {
     StringBuilder out = new StringBuilder("\"");
     for (int i = 0; i < value.length(); i++) {
       char c = value.charAt(i);
       out.append("\\\"$`\r".indexOf(c) >= 0 ? "\\" : "").append(c == '\r' ? 'r' : c);
     }
     return out.append('"').toString();
+  }
+
+  /** The reader refuses an escape that may be part of a path, as after a drive's colon. */
+  private static boolean readsBack(String spelling) {
+    try {
+      Definitions line = Parser.parse(new FileText("", "A=" + spelling, UTF_8, false));
+      return Resolver.resolve(line, new MapSource(Map.of())).get("A") != null;
+    } catch (EnvException faulty) {
+      return false;
+    }
   }
 
   /** Returns the lines of a comment, whatever any tool takes for a line break. */

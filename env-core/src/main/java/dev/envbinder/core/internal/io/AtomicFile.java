@@ -1,5 +1,10 @@
 package dev.envbinder.core.internal.io;
 
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_EXECUTE;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
+
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem;
 import java.io.IOException;
@@ -10,57 +15,33 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Replaces a file so that it is always wholly old or wholly new. Thread-safe. */
 public final class AtomicFile {
   private static final int MOST_LINKS = 40;
-  private static final Map<Path, Turn> TURNS = new HashMap<>();
-
-  /** The monitor of one file, kept only while a thread holds or awaits it. */
-  private static final class Turn {
-    int users;
-  }
 
   private AtomicFile() {}
 
-  /**
-   * Runs the action while no other thread writes the file. The lock is re-entrant, and is the same
-   * by whatever path or symbolic link the file is reached, whether or not it exists.
-   */
+  /** Runs the action under the file's {@link EditLock}. */
   public static <T> T locked(Path path, Supplier<T> action) {
-    Path target = target(path);
-    Turn turn;
-    synchronized (TURNS) {
-      turn = TURNS.computeIfAbsent(target, unused -> new Turn());
-      turn.users++;
-    }
-    try {
-      synchronized (turn) {
-        return action.get();
-      }
-    } finally {
-      synchronized (TURNS) {
-        if (--turn.users == 0) {
-          TURNS.remove(target);
-        }
-      }
-    }
+    return EditLock.holding(path, action);
   }
 
   /**
-   * Gives the file this content. It keeps its mode and owner; a new one is private to its owner.
+   * Gives the file this content. It keeps its mode, owner and access list; a new one is private to
+   * its owner.
    *
    * @throws EnvException of kind {@code UNWRITABLE}, and then the file is as it was
    */
   public static void write(Path path, byte[] content) {
-    locked(
+    EditLock.amongThreads(
         path,
         () -> {
           try {
@@ -100,9 +81,17 @@ public final class AtomicFile {
       throws IOException {
     Path directory = target.resolveSibling(".");
     // Named so that an ignore rule for .env.* covers what a kill leaves behind.
-    Path temporary = Files.createTempFile(directory, ".env.", ".tmp");
+    Path staging =
+        exists && Files.isReadable(target)
+            ? Files.createTempDirectory(directory, ".env.tmp")
+            : null;
+    Path temporary =
+        staging == null ? Files.createTempFile(directory, ".env.tmp", "") : staging.resolve("new");
     try {
-      try (FileChannel out = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+      if (staging != null) {
+        copyPrivately(target, staging, temporary);
+      }
+      try (FileChannel out = FileChannel.open(temporary, WRITE, TRUNCATE_EXISTING)) {
         for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
           out.write(rest);
         }
@@ -121,6 +110,9 @@ public final class AtomicFile {
       }
     } finally {
       Files.deleteIfExists(temporary);
+      if (staging != null) {
+        Files.deleteIfExists(staging);
+      }
     }
     try (FileChannel entries = FileChannel.open(directory)) {
       entries.force(true);
@@ -128,6 +120,27 @@ public final class AtomicFile {
       // Not every system can sync a directory, and the file is whole either way.
     }
     return true;
+  }
+
+  /**
+   * A copy is Java's one way to carry an access list over. It starts out with the mode alone, which
+   * may let in more, so it is made in a directory that nobody else can enter.
+   */
+  private static void copyPrivately(Path from, Path staging, Path to) throws IOException {
+    allowOwner(staging, Set.of(OWNER_WRITE, OWNER_EXECUTE));
+    Files.copy(from, to, StandardCopyOption.COPY_ATTRIBUTES);
+    allowOwner(to, Set.of(OWNER_WRITE));
+  }
+
+  /** The umask, or the old file's mode, may shut out even the owner. */
+  private static void allowOwner(Path path, Set<PosixFilePermission> needed) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(path, PosixFileAttributeView.class);
+    if (view != null) {
+      Set<PosixFilePermission> mode = new HashSet<>(view.readAttributes().permissions());
+      if (mode.addAll(needed)) {
+        view.setPermissions(mode);
+      }
+    }
   }
 
   private static void copyOwnerAndMode(Path from, Path to) throws IOException {
@@ -171,7 +184,7 @@ public final class AtomicFile {
   }
 
   /** Follows every link, even one to a file that does not exist yet. */
-  private static Path target(Path path) {
+  static Path target(Path path) {
     try {
       Path target = path.toAbsolutePath();
       for (int links = 0; Files.isSymbolicLink(target); links++) {
@@ -190,7 +203,15 @@ public final class AtomicFile {
   }
 
   private static EnvException unwritable(Path path, IOException cause) {
-    String message = "Cannot write " + path + ": " + FileFaults.reason(cause);
-    return new EnvException(Problem.of(Problem.Kind.UNWRITABLE, "", message).withCause(cause));
+    return new EnvException(refusal(path, FileFaults.reason(cause)).withCause(cause));
+  }
+
+  /** Refuses a write, for a reason that completes "Cannot write FILE: ...". */
+  public static EnvException unwritable(Path path, String reason) {
+    return new EnvException(refusal(path, reason));
+  }
+
+  private static Problem refusal(Path path, String reason) {
+    return Problem.of(Problem.Kind.UNWRITABLE, "", "Cannot write " + path + ": " + reason);
   }
 }

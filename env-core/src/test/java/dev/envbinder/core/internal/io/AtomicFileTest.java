@@ -36,7 +36,13 @@ class AtomicFileTest {
   static final class Write {
     public static void main(String[] args) {
       try {
-        AtomicFile.write(Path.of(".env"), "n".repeat(Integer.parseInt(args[0])).getBytes(UTF_8));
+        Path file = Path.of(".env");
+        EditLock.holding(
+            file,
+            () -> {
+              write(file, "n".repeat(Integer.parseInt(args[0])));
+              return file;
+            });
         System.out.print("written");
       } catch (EnvException e) {
         System.out.print(e.problems().get(0).kind());
@@ -77,6 +83,46 @@ class AtomicFileTest {
   }
 
   @Test
+  void theAccessListIsKept() throws Exception {
+    setMode(Files.writeString(file, "old"), "rw-------");
+    assumeTrue(shell("setfacl -m u:1234:r .env && echo done").equals("done"), "needs setfacl");
+    String before = shell("getfacl -n .env");
+    write(file, "new");
+    assertThat(file).hasContent("new");
+    assertThat(shell("getfacl -n .env")).isEqualTo(before).contains("user:1234:r--", "group::---");
+  }
+
+  /** Linux keeps an access list among these, and this needs no tool. */
+  @Test
+  void extendedAttributesAreKept() throws IOException {
+    Files.writeString(file, "old");
+    assumeTrue(Files.getFileStore(file).supportsFileAttributeView("user"));
+    Files.setAttribute(file, "user:note", new byte[] {7});
+    Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+    write(file, "");
+    assertThat(Files.getAttribute(file, "user:note")).isEqualTo(new byte[] {7});
+    assertThat(Files.getLastModifiedTime(file).toMillis()).isPositive();
+  }
+
+  @Test
+  void aHardLinkKeepsTheOldText() throws IOException {
+    Path link = Files.createLink(directory.resolve("link"), Files.writeString(file, "old"));
+    write(file, "new");
+    assertThat(link).hasContent("old");
+  }
+
+  @Test
+  void neitherTheUmaskNorAReadOnlyModeStopsTheOwner() throws Exception {
+    List<String> launcher = withoutRootsRights();
+    launcher.addAll(List.of("sh", "-c", "umask 177; exec \"$@\"", "sh"));
+    setMode(Files.writeString(file, "old"), "r--------");
+    assertThat(writeInChild(launcher, 2)).isEqualTo("written");
+    assertThat(file).hasContent("nn");
+    assertThat(mode(file)).isEqualTo("r--------");
+    assertThat(directory.toFile().list()).containsExactly(".env");
+  }
+
+  @Test
   void linksAreFollowedEvenToNothing() throws IOException {
     Files.createSymbolicLink(file, Path.of("middle"));
     Files.createSymbolicLink(directory.resolve("middle"), Path.of("real"));
@@ -113,11 +159,7 @@ class AtomicFileTest {
 
   @Test
   void inAReadOnlyDirectoryTheFileIsWrittenInPlaceOrRestored() throws Exception {
-    List<String> launcher = new ArrayList<>();
-    if (isRoot()) {
-      assumeTrue(Files.isExecutable(Path.of("/usr/bin/setpriv")), "root needs setpriv for this");
-      launcher.addAll(List.of("setpriv", "--bounding-set=-dac_override", "--inh-caps=-all"));
-    }
+    List<String> launcher = withoutRootsRights();
     launcher.addAll(SMALL_FILES_ONLY);
     Object inode = Files.getAttribute(Files.writeString(file, "old"), "unix:ino");
     setMode(directory, "r-x------");
@@ -152,7 +194,7 @@ class AtomicFileTest {
   }
 
   private static void add(Path path, String name) {
-    AtomicFile.locked(
+    EditLock.holding(
         path,
         () -> {
           DotenvFile old = Files.exists(path) ? DotenvFile.read(path) : DotenvFile.empty();
@@ -164,6 +206,20 @@ class AtomicFileTest {
   private String writeInChild(List<String> launcher, int size) throws Exception {
     return ChildJvm.run(
         directory, launcher, "-cp", ChildJvm.CLASS_PATH, Write.class.getName(), "" + size);
+  }
+
+  private List<String> withoutRootsRights() throws IOException {
+    List<String> launcher = new ArrayList<>();
+    if (isRoot()) {
+      assumeTrue(Files.isExecutable(Path.of("/usr/bin/setpriv")), "root needs setpriv for this");
+      launcher.addAll(List.of("setpriv", "--bounding-set=-dac_override", "--inh-caps=-all"));
+    }
+    return launcher;
+  }
+
+  private String shell(String script) throws IOException {
+    Process shell = new ProcessBuilder("sh", "-c", script).directory(directory.toFile()).start();
+    return new String(shell.getInputStream().readAllBytes(), UTF_8).strip();
   }
 
   private boolean isRoot() throws IOException {
