@@ -1,5 +1,6 @@
 package dev.envbinder.core.internal.document;
 
+import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Problem.Kind;
 import dev.envbinder.core.Source;
@@ -103,10 +104,14 @@ final class Flattener {
     if (node.form() != Form.LIST) {
       charge(text, node);
     }
+    Origin origin = document.origin(node.line());
+    Anchor.claim(node, name, origin);
+    Map<String, Origin> repeated = Anchor.referencesOf(node, name);
+    origin = repeated.isEmpty() ? origin : origin.withReferences(repeated);
     Entry entry =
         text.length() > Limits.VALUE
-            ? new Entry(Limits.PAST_VALUE, document.origin(node.line()), Kind.LIMIT)
-            : new Entry(text, document.origin(node.line()), fault);
+            ? new Entry(Limits.PAST_VALUE, origin, Kind.LIMIT)
+            : new Entry(text, origin, fault);
     Entry other = entries.putIfAbsent(name, entry);
     if (other != null) {
       int line = other.origin().line();

@@ -26,6 +26,7 @@ final class YamlReader {
   private final Document document;
   private final Parser parser;
   private final Map<String, Node> anchors = new HashMap<>();
+  private int openAnchors;
 
   private YamlReader(Document document, YamlText text) {
     this.document = document;
@@ -91,14 +92,16 @@ final class YamlReader {
       return anchored.under("", line);
     }
     Node node;
+    openAnchors += event.getAnchor() == null ? 0 : 1;
     if (event instanceof ScalarEvent scalar) {
-      node = scalar(scalar, line);
+      node = openAnchors == 0 ? scalar(scalar, line) : scalar(scalar, line).anchored();
     } else {
       document.count(line, depth + 1);
       node = event.is(Event.ID.MappingStart) ? mapping(line, depth + 1) : list(line, depth + 1);
       parser.getEvent();
     }
     if (event.getAnchor() != null) {
+      openAnchors--;
       anchors.put(event.getAnchor(), node);
     }
     return node;
