@@ -100,6 +100,7 @@ public final class Parser {
       end = start;
     } else {
       end = unquoted(start);
+      literal &= !isContinued(text, start, end);
     }
     if (keeps) {
       if (mayAssign) {
@@ -110,6 +111,13 @@ public final class Parser {
     }
     line += innerLines;
     return end;
+  }
+
+  /** Tells an unquoted value that is meant to go on from a folder such as {@code C:\dir\}. */
+  static boolean isContinued(String text, int start, int end) {
+    return end - start > 1
+        && text.charAt(end - 1) == '\\'
+        && (text.charAt(end - 2) == ',' || isBlank(text.charAt(end - 2)));
   }
 
   /** Tells {@code K=# note} from {@code K=#fff} and {@code K=#}. */

@@ -20,6 +20,13 @@ final class Quotes {
       ValueFaults.ambiguous(value, file, "is in backticks, and no command is ever run");
     } else if (first == '#' && (body.contains(" ") || body.contains("\t"))) {
       ValueFaults.ambiguous(value, file, "starts with # and has a blank, so may be a comment");
+    } else if (first != '"' && first != '\'' && Parser.isContinued(body, 0, body.length())) {
+      ValueFaults.fail(
+          value,
+          file,
+          Kind.SYNTAX,
+          "ends in \\, which continues no line here; put the value on one line or in quotes, or"
+              + " in single quotes if the \\ is meant");
     } else if (first == '"') {
       checkEscapes(value, file, body);
     } else if (first == '\'') {
