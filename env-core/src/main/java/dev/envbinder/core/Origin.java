@@ -21,8 +21,10 @@ public final class Origin {
   private final String place;
   private final int line;
   private final Map<String, Origin> referred;
+  private final boolean secret;
 
-  private Origin(String place, int line, Map<String, Origin> referred) {
+  private Origin(String place, int line, Map<String, Origin> referred, boolean secret) {
+    this.secret = secret;
     this.place = place;
     this.line = line;
     this.referred = referred;
@@ -30,7 +32,7 @@ public final class Origin {
 
   /** Returns an origin that is not a file, such as {@code vault}. The text must hold no secret. */
   public static Origin of(String place) {
-    return new Origin(place, 0, Map.of());
+    return new Origin(place, 0, Map.of(), false);
   }
 
   /** Returns the origin of a line of a file, counted from 1. */
@@ -38,12 +40,29 @@ public final class Origin {
     if (line < 1) {
       throw new IllegalArgumentException("Lines are counted from 1");
     }
-    return new Origin(file, line, Map.of());
+    return new Origin(file, line, Map.of(), false);
   }
 
   /** Returns this place, for a value that was built from the given variables. */
   public Origin withReferences(Map<String, Origin> variables) {
-    return new Origin(place, line, new LinkedHashMap<>(variables));
+    boolean fromSecret = secret;
+    for (Origin origin : variables.values()) {
+      fromSecret |= origin.secret;
+    }
+    return new Origin(place, line, new LinkedHashMap<>(variables), fromSecret);
+  }
+
+  /**
+   * Returns this place as one that holds secrets, as a secret manager does. Its values, and those
+   * that are built from them, are masked in all output.
+   */
+  public Origin asSecret() {
+    return new Origin(place, line, referred, true);
+  }
+
+  /** Returns whether the value comes from, or was built from, a place that holds secrets. */
+  public boolean isSecret() {
+    return secret;
   }
 
   /** Returns the file's name, or the name of a source that is not a file. */

@@ -72,7 +72,8 @@ public final class SecretsDirectory {
     long total = 0;
     for (Map.Entry<String, Path> file : files.entrySet()) {
       String name = Names.upperSnake(file.getKey());
-      Entry entry = entry(file.getValue(), Origin.of(directory.resolve(file.getKey()).toString()));
+      Entry entry =
+          entry(file.getValue(), Origin.of(directory.resolve(file.getKey()).toString()).asSecret());
       Entry other = entries.put(name, entry);
       if (other != null) {
         String message = "is also what " + other.origin() + " gives; remove one of them";
