@@ -1,8 +1,6 @@
 package dev.envbinder.core.internal.text;
 
-/**
- * Recognizes a misspelt name. It runs in every bind that uses a default, so it allocates nothing.
- */
+/** Recognizes a misspelt name. */
 public final class Spelling {
   /** Shorter names are one slip away from too many others: TTL and TTY. */
   private static final int SHORTEST_WITH_SLIP = 4;
@@ -33,6 +31,15 @@ public final class Spelling {
             || (same(a, i, b, nextJ)
                 && same(a, nextI, b, j)
                 && sameRest(a, nextI + 1, b, nextJ + 1)));
+  }
+
+  /** Returns the name in upper case, without its separators. */
+  public static String letters(String name) {
+    StringBuilder letters = new StringBuilder(name.length());
+    for (int i = skip(name, 0); i < name.length(); i = skip(name, i + 1)) {
+      letters.append((char) upper(name.charAt(i)));
+    }
+    return letters.toString();
   }
 
   private static boolean sameRest(String a, int fromA, String b, int fromB) {
