@@ -33,7 +33,18 @@ public final class ProcessEnvironment implements Store {
   private static final ProcessEnvironment INSTANCE = new ProcessEnvironment();
 
   static {
-    ProcessSource.plugIn(() -> Scope.over(INSTANCE.snapshot()), Scope::isIsolated);
+    ProcessSource.plugIn(
+        new ProcessSource.Overrides() {
+          @Override
+          public Source snapshot() {
+            return Scope.over(INSTANCE.snapshot());
+          }
+
+          @Override
+          public boolean isIsolated() {
+            return Scope.isIsolated();
+          }
+        });
   }
 
   private final Environment variables =

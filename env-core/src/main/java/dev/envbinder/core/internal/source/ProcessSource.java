@@ -5,8 +5,6 @@ import dev.envbinder.core.Source;
 import java.io.File;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,26 +23,28 @@ public final class ProcessSource implements Source {
   /** {@link #CURRENT}, where {@code ./.env} was sought and not found. */
   public static final Source CURRENT_WITHOUT_DOTENV = new ProcessSource();
 
-  private static volatile @Nullable Supplier<Source> currentSnapshot;
-  private static volatile @Nullable BooleanSupplier isolation;
+  /** The changes and scopes that a higher package lays over what the JVM was started with. */
+  public interface Overrides {
+    /** Returns a fixed view of what the calling thread sees. */
+    Source snapshot();
+
+    /** Whether the calling thread's scope also hides the standard files. */
+    boolean isIsolated();
+  }
+
+  private static volatile @Nullable Overrides overrides;
 
   private ProcessSource() {}
 
-  /**
-   * Takes over the live views.
-   *
-   * @param snapshot gives a fixed view of what the calling thread sees
-   * @param isolated tells whether the calling thread's scope also hides the standard files
-   */
-  public static void plugIn(Supplier<Source> snapshot, BooleanSupplier isolated) {
-    isolation = isolated;
-    currentSnapshot = snapshot;
+  /** Takes over the live views. */
+  public static void plugIn(Overrides overrides) {
+    ProcessSource.overrides = overrides;
   }
 
   /** Whether the calling thread is in a {@code Scope.only}. */
   public static boolean isIsolated() {
-    BooleanSupplier isolated = isolation;
-    return isolated != null && isolated.getAsBoolean();
+    Overrides current = overrides;
+    return current != null && current.isIsolated();
   }
 
   /** Returns the standard source if that is the process alone, or null if it has a file to read. */
@@ -58,8 +58,8 @@ public final class ProcessSource implements Source {
 
   @Override
   public Source snapshot() {
-    Supplier<Source> current = currentSnapshot;
-    return current == null || this == INHERITED ? INHERITED : current.get();
+    Overrides current = overrides;
+    return current == null || this == INHERITED ? INHERITED : current.snapshot();
   }
 
   @Override
