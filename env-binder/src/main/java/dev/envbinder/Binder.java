@@ -4,6 +4,7 @@ import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.lookup.Diagnosis;
+import dev.envbinder.core.internal.lookup.ReadLog;
 import dev.envbinder.internal.bind.Binding;
 import dev.envbinder.internal.describe.Catalog;
 import dev.envbinder.internal.describe.ExampleFile;
@@ -34,31 +35,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the config type
  */
+@ReadLog.EntryPoint
 public final class Binder<T> {
   private static final int STRICT = 1;
   private static final int OMIT_SECRETS = 2;
   private static final int OMIT_DEFAULTS = 4;
 
   private final Class<T> type;
-  private final TypeModel shape;
+  private final TypeModel model;
   private final String prefix;
   private final int flags;
   private final @Nullable Source source;
   private final @Nullable Consumer<? super Problem> warningHandler;
 
-  Binder(Class<T> type, TypeModel shape) {
-    this(type, shape, "", 0, null, null);
+  Binder(Class<T> type, TypeModel model) {
+    this(type, model, "", 0, null, null);
   }
 
   private Binder(
       Class<T> type,
-      TypeModel shape,
+      TypeModel model,
       String prefix,
       int flags,
       @Nullable Source source,
       @Nullable Consumer<? super Problem> warningHandler) {
     this.type = type;
-    this.shape = shape;
+    this.model = model;
     this.prefix = prefix;
     this.flags = flags;
     this.source = source;
@@ -74,14 +76,14 @@ public final class Binder<T> {
   /** Reads the source alone, instead of {@link Sources#standard} afresh at each bind. */
   public Binder<T> from(Source source) {
     Objects.requireNonNull(source, "source");
-    return new Binder<>(type, shape, prefix, flags, source, warningHandler);
+    return new Binder<>(type, model, prefix, flags, source, warningHandler);
   }
 
   /** Puts the prefix before the type's own and all its names, after any prefix given earlier. */
   public Binder<T> withPrefix(String prefix) {
     String whole = this.prefix.concat(prefix);
     return new Binder<>(
-        type, new TypeModel(shape.mapping, whole), whole, flags, source, warningHandler);
+        type, TypeModel.of(model.mapping, whole), whole, flags, source, warningHandler);
   }
 
   /**
@@ -95,7 +97,7 @@ public final class Binder<T> {
   /** Sends warnings to the handler instead of the {@link System.Logger} {@code dev.envbinder}. */
   public Binder<T> onWarning(Consumer<? super Problem> handler) {
     Objects.requireNonNull(handler, "handler");
-    return new Binder<>(type, shape, prefix, flags, source, handler);
+    return new Binder<>(type, model, prefix, flags, source, handler);
   }
 
   /** Marshals no declared secret. A file keeps those that it has. */
@@ -114,7 +116,7 @@ public final class Binder<T> {
    * @throws EnvException with every missing, invalid and constraint problem at once
    */
   public T bind() {
-    return bind(new Binding(shape, source()), warningHandler);
+    return bind(new Binding(model, source()), warningHandler);
   }
 
   /**
@@ -143,7 +145,7 @@ public final class Binder<T> {
 
   /** Returns every variable that the type can have, in declaration order, groups included. */
   public List<Setting> settings() {
-    return Catalog.of(shape).stream().map(Setting::new).toList();
+    return Catalog.of(model).stream().map(Setting::new).toList();
   }
 
   /**
@@ -152,12 +154,12 @@ public final class Binder<T> {
    * out.
    */
   public String example() {
-    return ExampleFile.of(shape);
+    return ExampleFile.of(model);
   }
 
   /** Returns the {@link #settings} as a table in GitHub's Markdown. */
   public String markdown() {
-    return MarkdownTable.of(shape);
+    return MarkdownTable.of(model);
   }
 
   /**
@@ -165,7 +167,7 @@ public final class Binder<T> {
    * the form of numbers and booleans; only a bind checks everything.
    */
   public String jsonSchema() {
-    return JsonSchema.of(shape);
+    return JsonSchema.of(model);
   }
 
   /**
@@ -175,7 +177,7 @@ public final class Binder<T> {
    */
   public String explain() {
     try {
-      return Explanation.of(shape, source(), has(STRICT));
+      return Explanation.of(model, source(), has(STRICT));
     } catch (RuntimeException e) {
       return new EnvException("Cannot read the sources", Diagnosis.faultsOf(e)).getMessage() + "\n";
     }
@@ -191,7 +193,7 @@ public final class Binder<T> {
    */
   public Watch<T> watch(Supplier<? extends Source> sources, Duration interval) {
     return Watch.start(
-        new Poller<>(this, shape, sources),
+        new Poller<>(this, model, sources),
         interval,
         warningHandler == null ? Diagnosis::log : warningHandler);
   }
@@ -205,11 +207,11 @@ public final class Binder<T> {
   }
 
   private Marshaller marshaller(T config) {
-    return new Marshaller(shape, config, has(OMIT_SECRETS), has(OMIT_DEFAULTS));
+    return new Marshaller(model, config, has(OMIT_SECRETS), has(OMIT_DEFAULTS));
   }
 
   private Binder<T> with(int flag) {
-    return new Binder<>(type, shape, prefix, flags | flag, source, warningHandler);
+    return new Binder<>(type, model, prefix, flags | flag, source, warningHandler);
   }
 
   private boolean has(int flag) {

@@ -3,6 +3,7 @@ package dev.envbinder;
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.lookup.Diagnosis;
+import dev.envbinder.core.internal.lookup.ReadLog;
 import dev.envbinder.core.internal.source.MapSource;
 import dev.envbinder.core.internal.source.ProcessSource;
 import dev.envbinder.internal.bind.Binding;
@@ -23,6 +24,7 @@ import java.util.Map;
  * options. Each throws {@link EnvException} if the processor generated no binder for the type. All
  * are thread-safe.
  */
+@ReadLog.EntryPoint
 public final class EnvBinder {
   private EnvBinder() {}
 

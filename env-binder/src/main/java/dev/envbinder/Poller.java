@@ -21,23 +21,42 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a watched config once, and notes what it was made of. */
-record Poller<T>(Binder<T> binder, TypeModel shape, Supplier<? extends Source> sources) {
+record Poller<T>(Binder<T> binder, TypeModel model, Supplier<? extends Source> sources) {
 
   /** A config or why there is none, and the contents of its variables. */
-  static final class Poll<T> {
+  static final class Poll<T> implements Binding.Observer {
     final Map<String, Object> contents = new LinkedHashMap<>();
     final List<Problem> warnings = new ArrayList<>();
     @Nullable T config;
     @Nullable EnvException failure;
 
+    /** The keys of the items, under their prefixes. */
+    private final Map<String, Object> keys = new LinkedHashMap<>();
+
+    @Override
+    public void setting(SettingModel setting, Found found) {
+      contents.put(setting.name, content(setting, found));
+    }
+
+    @Override
+    public void item(String prefix, Object key) {
+      keys.put(prefix, key);
+    }
+
     boolean readsLike(Poll<T> other) {
       return problems().equals(other.problems()) && differences(other).isEmpty();
     }
 
+    /** An item is named only if no setting is, as when a document gains an empty entry. */
     Set<String> differences(Poll<T> earlier) {
-      Set<String> names = new LinkedHashSet<>(contents.keySet());
-      names.addAll(earlier.contents.keySet());
-      names.removeIf(name -> Objects.deepEquals(contents.get(name), earlier.contents.get(name)));
+      Set<String> settings = differences(contents, earlier.contents);
+      return settings.isEmpty() ? differences(keys, earlier.keys) : settings;
+    }
+
+    private static Set<String> differences(Map<String, Object> now, Map<String, Object> before) {
+      Set<String> names = new LinkedHashSet<>(now.keySet());
+      names.addAll(before.keySet());
+      names.removeIf(name -> Objects.deepEquals(now.get(name), before.get(name)));
       return Collections.unmodifiableSet(names);
     }
 
@@ -49,9 +68,8 @@ record Poller<T>(Binder<T> binder, TypeModel shape, Supplier<? extends Source> s
   Poll<T> poll(boolean recorded) {
     Poll<T> poll = new Poll<>();
     try {
-      Binding binding = new Binding(shape, sources.get());
-      binding.observedBy(
-          (variable, found) -> poll.contents.put(variable.name, content(variable, found)));
+      Binding binding = new Binding(model, sources.get());
+      binding.observedBy(poll);
       poll.config = binder.bind(recorded ? binding : binding.unrecorded(), poll.warnings::add);
     } catch (EnvException e) {
       poll.failure = e;

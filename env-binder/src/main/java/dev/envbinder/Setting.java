@@ -62,7 +62,7 @@ public final class Setting {
 
   /** Returns the full names of the fallbacks, in order. */
   public List<String> fallbackNames() {
-    return item.fallbacks();
+    return item.variable().fallbacks;
   }
 
   /** Returns the full old names, in order. */

@@ -34,6 +34,22 @@ public interface Members<T> {
   /** Declares a map of nested configs. */
   Members<T> mapGroup(String member, String prefix, Mapping<?> mapping);
 
+  /** Declares a map of all the plain values under a prefix. The type is that of each value. */
+  Members<T> valueGroup(String member, String prefix, String type, Converter<?> converter);
+
+  /**
+   * Gives one setting of the group a default for this use of it.
+   *
+   * @param name what follows the group's prefix, and any index or key
+   */
+  Members<T> groupDefault(String name, String text);
+
+  /** Gives the optional group a boolean switch, whose name follows the group's prefix. */
+  Members<T> enabledBy(String name);
+
+  /** Makes the constants the keys of the map, in the place of text. */
+  Members<T> enumKeys(Enum<?>[] constants);
+
   /** Declares a subtype of a sealed type. All the variants together are its only member. */
   Members<T> variant(String name, Mapping<?> mapping);
 
@@ -45,6 +61,9 @@ public interface Members<T> {
 
   /** Lets the setting be missing. */
   Members<T> optional();
+
+  /** Lets the setting be missing, and says that the type then supplies a value of its own. */
+  Members<T> ownDefault();
 
   /** Gives the setting old names. It comes before {@link #fallback}. */
   Members<T> deprecated(String... names);

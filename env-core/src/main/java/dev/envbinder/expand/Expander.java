@@ -83,7 +83,12 @@ public final class Expander {
       return result;
     } catch (Fault fault) {
       throw new EnvException(
-          Problem.of(fault.kind(), fault.variable(), "The text " + fault.getMessage()));
+          Problem.of(
+              fault.kind(),
+              fault.variable(),
+              "The text "
+                  + fault.getMessage()
+                  + (fault.word().isEmpty() ? "" : ": " + fault.word())));
     }
   }
 }

@@ -7,7 +7,10 @@ import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.lookup.Diagnosis;
 import dev.envbinder.core.internal.lookup.Found;
-import dev.envbinder.core.internal.text.Masking;
+import dev.envbinder.core.internal.lookup.LayerWalk;
+import dev.envbinder.core.internal.lookup.PlatformDamage;
+import dev.envbinder.core.internal.lookup.ReadLog;
+import dev.envbinder.core.internal.source.Warning;
 import dev.envbinder.source.Sources;
 import java.net.URI;
 import java.nio.file.Path;
@@ -19,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -173,40 +175,48 @@ public final class EnvReader {
   }
 
   private <T> Reader<T> find(List<String> names, List<Source> layers, Converter<T> converter) {
-    List<Problem> warnings = new ArrayList<>();
-    Found found = Found.in(layers, names, allowEmpty, warnings);
+    LayerWalk walk = new LayerWalk(layers, names, allowEmpty);
+    Found found = walk.next();
+    T value = null;
+    RuntimeException failure = null;
+    if (found != null && found.faults.isEmpty()) {
+      try {
+        value = Reader.converted(found.text, converter);
+      } catch (RuntimeException e) {
+        failure = e;
+      }
+    }
+    Reading reading = new Reading(layers, names, found, converter, value);
     Reader<T> reader;
-    if (found == null) {
-      ReaderState state =
-          ReaderState.EMPTY.soughtIn(source, layers).alsoTried(names.subList(1, names.size()));
-      reader = new Reader<>(names.get(0), null, null, null, state);
-    } else if (!found.faults.isEmpty()) {
-      reader = Steps.faulty(found.name, found.origin, found.faults);
+    if (found != null && value == null) {
+      reader = Steps.refused(reading, found, failure, converter.isSecret());
+    } else if (found != null) {
+      reader = new Reader<>(found.name, value, found.text, found.origin, ReaderState.EMPTY);
     } else {
-      reader = Reader.parse(found.name, found.text, found.origin, converter);
-      if (reader.value != null) {
-        found.inspect(reader.value, warnings);
-      }
+      ReaderState state = ReaderState.EMPTY.alsoTried(names.subList(1, names.size()));
+      reader = new Reader<>(names.get(0), null, null, null, state);
     }
-    for (Problem warning : warnings) {
-      if (warningHandler == null) {
-        Diagnosis.log(warning);
-      } else {
-        warningHandler.accept(warning);
-      }
+    warn(walk.warnings());
+    if (found != null && value != null && found.mayBeDamaged(value)) {
+      warn(
+          PlatformDamage.of(
+              found, converter, value, unused -> converter.isSecret() || reading.isSecret()));
     }
-    ReaderState state = ReaderState.of(reader).secretIf(isSecret(names, converter));
-    if (Found.recorder != null) {
-      state =
-          state.after(
-              List.of(new ReaderState.Unrecorded(names.get(0), found, false, new AtomicBoolean())));
+    ReaderState state =
+        ReaderState.of(reader).readAs(reading, source).secretIf(converter.isSecret());
+    if (ReadLog.isOpen()) {
+      state = state.after(List.of(new ReaderState.Unrecorded(reading, false)));
     }
     return new Reader<>(reader.name, reader.value, reader.text, reader.origin, state);
   }
 
-  /** If one of a setting's names looks secret, its value is one under the others too. */
-  private static boolean isSecret(List<String> names, Converter<?> converter) {
-    return converter.isSecret()
-        || (names.size() > 1 && names.stream().anyMatch(Masking::looksSecret));
+  private void warn(List<Warning> warnings) {
+    for (Warning warning : warnings) {
+      if (warningHandler == null) {
+        Diagnosis.log(warning.problem());
+      } else {
+        warningHandler.accept(warning.problem());
+      }
+    }
   }
 }

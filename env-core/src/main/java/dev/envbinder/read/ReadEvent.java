@@ -1,7 +1,6 @@
 package dev.envbinder.read;
 
 import dev.envbinder.core.Origin;
-import dev.envbinder.core.internal.lookup.Read;
 import dev.envbinder.core.internal.text.Escapes;
 import java.time.Instant;
 import java.util.List;
@@ -10,12 +9,21 @@ import org.jspecify.annotations.Nullable;
 /** One read of a variable by a reader or a binder, as a {@link Recording} saw it. Immutable. */
 public final class ReadEvent {
   private final Instant time;
-  private final Read read;
+  private final String name;
+  private final @Nullable Origin origin;
+  private final @Nullable String maskedValue;
   private final List<StackTraceElement> stackTrace;
 
-  ReadEvent(Instant time, Read read, List<StackTraceElement> stackTrace) {
+  ReadEvent(
+      Instant time,
+      String name,
+      @Nullable Origin origin,
+      @Nullable String maskedValue,
+      List<StackTraceElement> stackTrace) {
     this.time = time;
-    this.read = read;
+    this.name = name;
+    this.origin = origin;
+    this.maskedValue = maskedValue;
     this.stackTrace = stackTrace;
   }
 
@@ -26,22 +34,22 @@ public final class ReadEvent {
 
   /** Returns the full name of the variable that supplied the value, or else of the setting. */
   public String name() {
-    return read.name();
+    return name;
   }
 
   /** Returns whether a source supplied the variable. A default does not count. */
   public boolean isSet() {
-    return read.origin() != null;
+    return origin != null;
   }
 
   /** Returns where the value came from, or null if it was not set. */
   public @Nullable Origin origin() {
-    return read.origin();
+    return origin;
   }
 
   /** Returns the text as a report would show it, or null if it was not set or was faulty. */
   public @Nullable String maskedValue() {
-    return read.maskedText();
+    return maskedValue;
   }
 
   /** Returns the calls that led to the read, innermost first; none unless they were asked for. */

@@ -5,6 +5,7 @@ import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.internal.lookup.Diagnosis;
+import dev.envbinder.core.internal.lookup.ReadLog;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the value, which is never null
  */
+@ReadLog.EntryPoint
 public final class Reader<T> {
   // Every bind loads this class, so whatever only hand-written readers need is in Steps.
 
@@ -80,7 +82,7 @@ public final class Reader<T> {
       String name, String text, Origin origin, Converter<? extends T> converter) {
     T value;
     try {
-      value = Objects.requireNonNull(converter.parse(text), "the converter returned null");
+      value = converted(text, converter);
     } catch (RuntimeException e) {
       return Steps.refused(name, text, origin, converter, e);
     }
@@ -222,6 +224,10 @@ public final class Reader<T> {
   @Override
   public String toString() {
     return Steps.describe(this);
+  }
+
+  static <T> T converted(String text, Converter<? extends T> converter) {
+    return Objects.requireNonNull(converter.parse(text), "the converter returned null");
   }
 
   boolean isInvalid() {

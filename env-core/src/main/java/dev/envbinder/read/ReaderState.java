@@ -2,11 +2,8 @@ package dev.envbinder.read;
 
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
-import dev.envbinder.core.internal.lookup.Found;
-import dev.envbinder.core.internal.lookup.Read;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +19,7 @@ final class ReaderState {
   }
 
   /** A read that is not yet in the recordings. */
-  record Unrecorded(String name, @Nullable Found found, boolean secret, AtomicBoolean done) {}
+  record Unrecorded(Reading reading, boolean secret) {}
 
   boolean secret;
 
@@ -33,7 +30,9 @@ final class ReaderState {
   List<String> otherNames = List.of();
 
   @Nullable Source source;
-  List<Source> layers = List.of();
+
+  /** The read that gave the value, whatever later steps made of it. Null for a combination. */
+  @Nullable Reading reading;
 
   /** The readers whose values went into this one's. */
   List<Reader<?>> parts = List.of();
@@ -44,7 +43,7 @@ final class ReaderState {
   private ReaderState() {}
 
   static ReaderState of(Reader<?> reader) {
-    return reader.state == null ? EMPTY : reader.state;
+    return reader.state == null ? EMPTY.readAs(Reading.of(reader), null) : reader.state;
   }
 
   boolean isInvalid() {
@@ -64,10 +63,10 @@ final class ReaderState {
     return copy;
   }
 
-  ReaderState soughtIn(Source source, List<Source> layers) {
+  ReaderState readAs(Reading reading, @Nullable Source source) {
     ReaderState copy = copy();
+    copy.reading = reading;
     copy.source = source;
-    copy.layers = layers;
     return copy;
   }
 
@@ -93,16 +92,14 @@ final class ReaderState {
   List<Unrecorded> readsWithSecrecy() {
     List<Unrecorded> marked = new ArrayList<>();
     for (Unrecorded read : reads) {
-      marked.add(new Unrecorded(read.name(), read.found(), secret || read.secret(), read.done()));
+      marked.add(new Unrecorded(read.reading(), secret || read.secret()));
     }
     return marked;
   }
 
   void record() {
     for (Unrecorded read : reads) {
-      if (!read.done().getAndSet(true)) {
-        Read.record(read.name(), read.found(), secret || read.secret());
-      }
+      read.reading().recordOnce(secret || read.secret());
     }
   }
 
@@ -113,7 +110,7 @@ final class ReaderState {
     copy.wording = wording;
     copy.otherNames = otherNames;
     copy.source = source;
-    copy.layers = layers;
+    copy.reading = reading;
     copy.parts = parts;
     copy.reads = reads;
     return copy;

@@ -1,7 +1,7 @@
 package dev.envbinder.read;
 
-import dev.envbinder.core.internal.lookup.Found;
-import dev.envbinder.core.internal.lookup.Read;
+import dev.envbinder.core.Origin;
+import dev.envbinder.core.internal.lookup.ReadLog;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,7 +109,7 @@ public final class Recording implements AutoCloseable {
     synchronized (OPEN) {
       OPEN.remove(this);
       if (OPEN.isEmpty()) {
-        Found.recorder = null;
+        ReadLog.sendTo(null);
       }
     }
   }
@@ -116,19 +117,20 @@ public final class Recording implements AutoCloseable {
   private static Recording open(Recording recording) {
     synchronized (OPEN) {
       OPEN.add(recording);
-      Found.recorder = Recording::dispatch;
+      ReadLog.sendTo(Recording::dispatch);
     }
     return recording;
   }
 
-  private static void dispatch(Read read) {
+  private static void dispatch(String name, @Nullable Origin origin, @Nullable String maskedText) {
     if (OBSERVING.get() != null) {
       return;
     }
     Instant now = Instant.now();
     for (Recording recording : OPEN) {
       boolean traced = recording.options.contains(Option.STACK_TRACES);
-      ReadEvent event = new ReadEvent(now, read, traced ? callers() : List.of());
+      ReadEvent event =
+          new ReadEvent(now, name, origin, maskedText, traced ? callers() : List.of());
       if (recording.observer == null) {
         recording.hold(event);
       } else {
@@ -139,14 +141,15 @@ public final class Recording implements AutoCloseable {
 
   /** Returns the stack from the call into the library's API. */
   private static List<StackTraceElement> callers() {
-    List<StackTraceElement> frames = List.of(new Throwable().getStackTrace());
+    List<StackWalker.StackFrame> frames =
+        StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).walk(Stream::toList);
     int entry = 0;
     for (int i = 0; i < frames.size(); i++) {
-      if (frames.get(i).getClassName().matches("dev\\.envbinder\\.(read\\.Reader|(Env)?Binder)")) {
+      if (frames.get(i).getDeclaringClass().isAnnotationPresent(ReadLog.EntryPoint.class)) {
         entry = i;
       }
     }
-    return frames.subList(entry, frames.size());
+    return frames.stream().skip(entry).map(StackWalker.StackFrame::toStackTraceElement).toList();
   }
 
   private static void tell(Consumer<? super ReadEvent> observer, ReadEvent event) {

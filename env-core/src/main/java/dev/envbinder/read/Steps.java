@@ -5,10 +5,12 @@ import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Secret;
+import dev.envbinder.core.Source;
+import dev.envbinder.core.internal.lookup.BadReference;
 import dev.envbinder.core.internal.lookup.Diagnosis;
+import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.core.internal.lookup.ReportedValue;
 import dev.envbinder.core.internal.text.Escapes;
-import dev.envbinder.core.internal.text.Masking;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -36,13 +38,28 @@ final class Steps {
 
   static <T> Reader<T> refused(
       String name, String text, Origin origin, Converter<?> converter, RuntimeException failure) {
+    Found found = Found.of(name, text, origin);
+    return refused(
+        new Reading(List.of(), List.of(name), found, converter, null),
+        found,
+        failure,
+        converter.isSecret());
+  }
+
+  /** The failure is the converter's, or null if the variable itself is faulty. */
+  static <T> Reader<T> refused(
+      Reading reading, Found found, @Nullable RuntimeException failure, boolean declaredSecret) {
+    ReaderState.Wording wording =
+        declared -> {
+          boolean secret = declared || reading.isSecret();
+          if (failure != null) {
+            return List.of(ReportedValue.of(found, secret).refused(failure));
+          }
+          return secret ? found.faults.stream().map(BadReference::masked).toList() : found.faults;
+        };
     ReaderState state =
-        ReaderState.EMPTY
-            .secretIf(converter.isSecret())
-            .worded(
-                true,
-                secret -> List.of(new ReportedValue(name, text, origin, secret).refused(failure)));
-    return new Reader<>(name, null, text, origin, state);
+        ReaderState.EMPTY.readAs(reading, null).secretIf(declaredSecret).worded(true, wording);
+    return new Reader<>(found.name, null, failure == null ? null : found.text, found.origin, state);
   }
 
   static <T> Reader<T> secret(Reader<T> reader) {
@@ -62,7 +79,10 @@ final class Steps {
           reader, null, state.alsoTried(names(fallback)).after(other.reads).secretIf(other.secret));
     }
     boolean secret =
-        state.secret || (!fallback.name.equals(reader.name) && Masking.looksSecret(reader.name));
+        state.secret
+            || (!fallback.name.equals(reader.name)
+                && Objects.requireNonNullElseGet(other.reading, () -> Reading.of(fallback))
+                    .isSecretUnder(names(reader)));
     String name = fallback.name.isEmpty() ? reader.name : fallback.name;
     ReaderState merged = other.after(state.reads).secretIf(secret);
     return new Reader<>(name, fallback.value, fallback.text, fallback.origin, merged);
@@ -99,7 +119,7 @@ final class Steps {
       return threw(reader, e);
     }
     return invalidated(
-        reader, secret -> List.of(subject(reader, secret).breaks(message, reader.value)));
+        reader, secret -> List.of(reported(reader, secret).breaks(message, reader.value)));
   }
 
   static <T> Reader<T> recover(
@@ -145,7 +165,8 @@ final class Steps {
     if (reader.value != null) {
       return List.of();
     }
-    String message = Diagnosis.notSet(names(reader), state.layers, name -> false);
+    List<Source> layers = state.reading == null ? List.of() : state.reading.layers;
+    String message = Diagnosis.notSet(names(reader), layers, name -> false);
     if (state.source != null) {
       message = Diagnosis.withAbsentFiles(message, state.source);
     }
@@ -168,7 +189,7 @@ final class Steps {
   private static <R> Reader<R> threw(Reader<?> reader, RuntimeException thrown) {
     return invalidated(
         reader,
-        secret -> List.of(subject(reader, secret).threw(thrown, hiddenParts(reader, secret))));
+        secret -> List.of(reported(reader, secret).threw(thrown, hiddenParts(reader, secret))));
   }
 
   private static List<String> hiddenParts(Reader<?> reader, boolean secret) {
@@ -179,14 +200,15 @@ final class Steps {
     }
     // The name of a combination looks secret if one part's does, which must not mask the others.
     if (reader.text != null || state.parts.isEmpty() || secret || state.secret) {
-      hidden.addAll(subject(reader, secret || state.secret).hiddenParts(reader.value));
+      hidden.addAll(reported(reader, secret || state.secret).hiddenParts(reader.value));
     }
     return hidden;
   }
 
-  private static ReportedValue subject(Reader<?> reader, boolean secret) {
-    return new ReportedValue(
-        reader.name, reader.text, reader.origin, secret || holdsSecret(reader));
+  private static ReportedValue reported(Reader<?> reader, boolean declared) {
+    Reading reading = ReaderState.of(reader).reading;
+    boolean secret = declared || holdsSecret(reader) || (reading != null && reading.isSecret());
+    return new ReportedValue(reader.name, reader.text, reader.origin, secret);
   }
 
   /** A value that is, or once was, wrapped in a {@code Secret} is one without being declared. */

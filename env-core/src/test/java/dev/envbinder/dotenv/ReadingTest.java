@@ -118,8 +118,8 @@ class ReadingTest {
           V=${UNSET%x} => UNSET
           V=${!BEFORE%x} => a variable that is not set
           V=${AFTER} => line 3 defines it too late
-          V=${EMPTY:?fill it in} => EMPTY, which is empty: fill it in
-          V=${U:?$BEFORE} => U, which is not set
+          V=${EMPTY:?fill it in} => with the message: fill it in
+          V=${U:?$BEFORE} => ${U}, which is not set
           V=${!BEFORE} => a variable that is not set
           V=${!BEFORE:=x} => assigns
           V=ze$$zebra => $$
@@ -142,7 +142,7 @@ class ReadingTest {
           V=${U:-\\$zebra} => unquoted \\$
           V="${U:-\\zebra}\\n" => single quotes
           V="${U:-x}\\.zebra\\n" => single quotes
-          V=${U:?} => U, which is not set
+          V=${U:?} => ${U}, which is not set
           V=${HOST:1:zebra} => ${HOST:-
           V=${HOST:5:-9} => ends before it starts
           V="a$zebra" => column 5

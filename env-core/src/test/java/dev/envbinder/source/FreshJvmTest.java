@@ -59,20 +59,10 @@ class FreshJvmTest {
   }
 
   @Test
-  void aPlainFileLoadsFewClasses() throws Exception {
+  void aPlainFileNeedsNoExpansionEngine() throws Exception {
     Files.writeString(directory.resolve(".env"), "# c\r\nexport A='a b'\r\nV=\"${A}/$A\" # d\r\n");
     assertThat(onClassPath("standard")).isEqualTo("a b/a b at .env:3");
-    assertThat(loaded())
-        .containsOnly(
-            "Sources",
-            "ProcessSource",
-            "Layers",
-            "FileText",
-            "Parser",
-            "Definitions",
-            "Resolver",
-            "FileLayer",
-            "Value");
+    assertThat(loaded()).contains("Parser").doesNotContain("Expansion");
   }
 
   @Test

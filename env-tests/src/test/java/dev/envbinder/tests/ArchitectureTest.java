@@ -30,10 +30,10 @@ class ArchitectureTest {
   /** Each package uses only those before it. */
   private static final List<String> ORDER =
       Stream.of(
-              "core.internal.text core core.internal.io core.internal.source core.internal.lookup",
-              "convert core.internal.expansion expand core.internal.dotenv dotenv",
+              "core.internal.text core core.internal.io core.internal.source convert",
+              "core.internal.lookup core.internal.expansion expand core.internal.dotenv dotenv",
               "core.internal.document store source read",
-              "spi internal.model internal.bind internal.marshal internal.describe ",
+              "spi internal.model internal.resolve internal.bind internal.marshal internal.describe ",
               "processor.model processor.analysis processor.writer processor")
           .flatMap(module -> Stream.of(module.split(" ", -1)))
           .map(name -> name.isEmpty() ? "dev.envbinder" : "dev.envbinder." + name)

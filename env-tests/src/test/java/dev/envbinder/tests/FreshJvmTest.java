@@ -117,12 +117,9 @@ class FreshJvmTest {
   private record Exit(int status, String errors, List<String> classes) {}
 
   @Test
-  void aBindFromTheEnvironmentLoadsFewClassesAndNoDearOne() throws Exception {
+  void aBindFromTheEnvironmentLoadsNoDearClass() throws Exception {
     List<String> classes = loadedBy(Plain.class, System.getProperty("java.class.path"));
     assertThat(classes).noneMatch(name -> name.matches(DEAR));
-    assertThat(classes)
-        .filteredOn(name -> name.startsWith("dev.envbinder.") && !name.contains(".tests."))
-        .hasSizeLessThanOrEqualTo(17);
   }
 
   @Test

@@ -3,40 +3,58 @@ package dev.envbinder.internal.bind;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.lookup.Found;
-import dev.envbinder.core.internal.lookup.Read;
-import dev.envbinder.core.internal.text.Spelling;
+import dev.envbinder.core.internal.lookup.ReadLog;
+import dev.envbinder.core.internal.source.Outline;
+import dev.envbinder.core.internal.source.Warning;
 import dev.envbinder.internal.model.Member;
+import dev.envbinder.internal.model.NestedGroup;
+import dev.envbinder.internal.model.RepeatedGroup;
 import dev.envbinder.internal.model.SettingModel;
 import dev.envbinder.internal.model.TypeModel;
+import dev.envbinder.internal.model.VariantGroup;
+import dev.envbinder.internal.resolve.Items;
+import dev.envbinder.internal.resolve.Resolution;
+import dev.envbinder.internal.resolve.Resolutions;
 import dev.envbinder.read.Reader;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One bind: reads every member from one snapshot, and gathers the problems. Every bind loads this
- * class, so groups, constraints, secrets' files and all wording are in classes that load on need.
+ * One bind: reads every member from one snapshot, and gathers the problems and warnings that the
+ * other classes of this package return. Not thread-safe.
  */
 public final class Binding {
-  final TypeModel root;
-  final Source source;
-  public final List<Source> layers;
-  final List<Problem> problems = new ArrayList<>();
-  final List<Problem> warnings = new ArrayList<>();
+  /** Learns what a config is made of. */
+  public interface Observer {
+    /** Is told a setting's text, just before it is converted. */
+    void setting(SettingModel setting, Found found);
 
-  /** The names that nothing supplied, though that is no problem: a slip would go unnoticed. */
-  final List<String> unset = new ArrayList<>();
+    /** Is told of each item of a list or a map, which may have no setting that is set. */
+    void item(String prefix, Object key);
+  }
 
-  private @Nullable BiConsumer<SettingModel, Found> observer;
+  public final Resolutions resolutions;
+  private final Source source;
+  private final List<Problem> problems = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
+
+  /** The names that nothing supplied, though that is no problem: a typo would go unnoticed. */
+  private final List<String> unset = new ArrayList<>();
+
+  /** The lists and maps that were read, which people spell in many ways. */
+  private final List<Member> collections = new ArrayList<>();
+
+  private @Nullable Observer observer;
   private @Nullable Report report;
   private boolean recorded = true;
 
   public Binding(TypeModel root, Source source) {
-    this.root = root;
+    this.resolutions = new Resolutions(root, source);
     this.source = source;
-    this.layers = source.snapshot().layers();
   }
 
   /** Keeps this bind out of recordings, for the library's own second looks at a source. */
@@ -45,8 +63,7 @@ public final class Binding {
     return this;
   }
 
-  /** Tells the observer the text of each variable, just before it is converted. */
-  public void observedBy(BiConsumer<SettingModel, Found> observer) {
+  public void observedBy(Observer observer) {
     this.observer = observer;
   }
 
@@ -56,32 +73,38 @@ public final class Binding {
    * @param warningHandler null for the system's logger
    */
   public Object bind(boolean strict, @Nullable Consumer<? super Problem> warningHandler) {
-    Object config = read(root);
-    warnOfSlips();
-    if (config == null || strict || !warnings.isEmpty() || !problems.isEmpty()) {
-      return report().conclude(config, strict, warningHandler);
+    for (Source layer : resolutions.layers) {
+      Outline outline = Outline.of(layer);
+      warnings.addAll(outline == null ? List.of() : outline.warnings());
     }
-    return config;
+    Object config = read(resolutions.root);
+    if (!unset.isEmpty() || !collections.isEmpty()) {
+      warnings.addAll(Misspellings.in(resolutions, unset, collections));
+    }
+    if (config != null && !strict && warnings.isEmpty() && problems.isEmpty()) {
+      return config;
+    }
+    return report().conclude(config, problems, warnings, strict, warningHandler);
   }
 
-  /** Reads one variable alone, and returns the problems that it has. */
-  public List<Problem> check(SettingModel variable) {
+  /** Reads one setting alone, and returns the problems that it has. */
+  public List<Problem> check(SettingModel setting) {
     int before = problems.size();
-    read(variable);
+    read(setting);
     return List.copyOf(problems.subList(before, problems.size()));
   }
 
+  public SettingSecrets secrets() {
+    return report().secrets();
+  }
+
   /** Returns the config, or null if this added a problem. */
-  @Nullable Object read(TypeModel shape) {
+  private @Nullable Object read(TypeModel model) {
     int before = problems.size();
-    List<Reader<?>> readers = new ArrayList<>(shape.members.size());
-    boolean checksConfig = shape.validatesWhole || !shape.derived.isEmpty();
-    for (int i = 0; i < shape.members.size(); i++) {
-      Member member = shape.members.get(i);
-      Reader<?> reader =
-          member instanceof SettingModel variable
-              ? read(variable)
-              : GroupBinding.read(this, member);
+    List<Reader<?>> readers = new ArrayList<>(model.members.size());
+    boolean checksConfig = model.validatesWhole || !model.derived.isEmpty();
+    for (Member member : model.members) {
+      Reader<?> reader = member instanceof SettingModel setting ? read(setting) : readGroup(member);
       readers.add(reader);
       checksConfig |= member.isConstrained() && !reader.isPresent();
     }
@@ -90,95 +113,126 @@ public final class Binding {
     }
     Object config;
     try {
-      config = shape.mapping.create(readers);
+      config = model.mapping.create(readers);
     } catch (Throwable e) {
-      report().typeRefused(shape, readers, e);
+      problems.add(report().typeRefused(model, readers, e));
       return null;
     }
     if (checksConfig) {
-      new Validation(this).checkConfig(shape, readers, config);
+      problems.addAll(new Validation(this).ofConfig(model, readers, config));
     }
     return problems.size() > before ? null : config;
   }
 
-  Reader<?> read(SettingModel variable) {
-    Found found = find(variable);
-    if (recorded && Found.recorder != null) {
-      Read.record(variable.name, found, report().isSecret(variable, found));
+  private Reader<?> read(SettingModel setting) {
+    Resolution resolution = resolutions.of(setting);
+    warnings.addAll(resolution.warnings());
+    Found winner = resolution.winner();
+    if (recorded && ReadLog.isOpen()) {
+      ReadLog.record(setting.name, winner, winner == null || secrets().isSecret(setting, winner));
     }
-    if (found == null) {
-      if (variable.isRequired()) {
-        report().missing(variable);
-        return Reader.missing(variable.name);
-      }
-      unset.addAll(variable.names);
-      unset.addAll(variable.fileNames);
-      found = variable.fromDefault();
-      if (found == null) {
-        return Reader.missing(variable.name);
-      }
-    } else if (!found.faults.isEmpty()) {
-      problems.addAll(found.faults);
-      return Reader.missing(found.name);
-    } else if (!variable.deprecated.isEmpty()) {
-      warnOfOldName(variable, found);
+    if (setting.isList()) {
+      collections.add(setting);
     }
-    return convert(variable, found);
+    if (winner == null && setting.isRequired()) {
+      problems.add(report().missing(setting, resolution));
+    } else if (winner == null) {
+      unset.addAll(setting.allNames);
+    } else if (!winner.faults.isEmpty()) {
+      problems.addAll(report().faults(setting, winner));
+    }
+    Found found = resolution.effective();
+    return found == null || !found.faults.isEmpty()
+        ? Reader.missing(setting.name)
+        : convert(setting, found, resolution);
   }
 
-  /** Returns the variable that supplies a setting; for {@code NAME_FILE}, with that file's text. */
-  public @Nullable Found find(SettingModel variable) {
-    return variable.fileNames.isEmpty()
-            || Found.in(layers, variable.fileNames, false, warnings) == null
-        ? Found.in(layers, variable.names, variable.allowEmpty, warnings)
-        : SecretFiles.find(variable, layers, warnings);
-  }
-
-  public Report report() {
-    if (report == null) {
-      report = new Report(this);
-    }
-    return report;
-  }
-
-  private Reader<?> convert(SettingModel variable, Found found) {
+  private Reader<?> convert(SettingModel setting, Found found, Resolution resolution) {
     if (observer != null) {
-      observer.accept(variable, found);
+      observer.setting(setting, found);
     }
-    Reader<?> reader = Reader.parse(found.name, found.text, found.origin, variable.converter);
-    Object value = reader.isPresent() ? reader.get() : null;
-    if (value == null) {
-      report().invalid(variable, found, reader);
-    } else {
-      found.inspect(value, warnings);
-      if (variable.isConstrained()) {
-        new Validation(this).check(variable, found, value);
-      }
+    Reader<?> reader = Reader.parse(found.spelling(), found.text, found.origin, setting.converter);
+    if (!reader.isPresent()) {
+      problems.addAll(report().invalid(setting, found, reader, resolution.entries()));
+      return reader;
+    }
+    if (found.mayBeDamaged(reader.get())) {
+      warnings.addAll(report().damage(setting, found, reader.get()));
+    }
+    if (setting.isConstrained()) {
+      problems.addAll(new Validation(this).ofMember(setting, found, reader.get()));
     }
     return reader;
   }
 
-  /** An old name that lost to the new one is worth a word only if it says something else. */
-  private void warnOfOldName(SettingModel variable, Found found) {
-    Found old =
-        variable.deprecated.contains(found.name)
-            ? found
-            : Found.in(layers, variable.deprecated, false, warnings);
-    if (old != null && (old.name.equals(found.name) || !old.text.equals(found.text))) {
-      report().deprecated(variable, old, found);
+  /** The reader is missing if the group is absent, or if this added a problem. */
+  private Reader<?> readGroup(Member group) {
+    Object value;
+    if (group instanceof NestedGroup nested) {
+      value = readNested(nested);
+    } else if (group instanceof RepeatedGroup repeated) {
+      value = readItems(repeated);
+    } else {
+      Reader<?> variant = read(((VariantGroup) group).selector);
+      value = variant.isPresent() ? read((TypeModel) variant.get()) : null;
+    }
+    if (value == null) {
+      return Reader.missing(group.name);
+    }
+    if (group.isConstrained()) {
+      problems.addAll(new Validation(this).ofMember(group, null, value));
+    }
+    return Reader.of(group.name, value);
+  }
+
+  private @Nullable Object readNested(NestedGroup group) {
+    if (group.toggle != null) {
+      read(group.toggle);
+    }
+    if (!group.optional || resolutions.layout().isPresent(group)) {
+      return read(group.model);
+    }
+    if (!resolutions.layout().isSwitchedOff(group)) {
+      noteAbsent(group.model);
+    }
+    return null;
+  }
+
+  private @Nullable Object readItems(RepeatedGroup group) {
+    int before = problems.size();
+    Items items = resolutions.layout().items(group);
+    collections.add(group);
+    warnings.addAll(items.warnings);
+    for (TypeModel item : items.absent) {
+      noteAbsent(item);
+    }
+    ItemKeys keys = new ItemKeys(group, items);
+    problems.addAll(keys.problems());
+    Map<Object, Object> values = new LinkedHashMap<>();
+    for (Map.Entry<String, TypeModel> item : items.present.entrySet()) {
+      Object key = keys.of(item.getKey());
+      if (observer != null) {
+        observer.item(item.getValue().prefix, key);
+      }
+      Object value = read(item.getValue());
+      if (value != null) {
+        values.put(key, value);
+      }
+    }
+    return problems.size() > before ? null : keys.collect(values);
+  }
+
+  private void noteAbsent(TypeModel model) {
+    for (SettingModel setting : resolutions.layout().settings(model)) {
+      unset.addAll(setting.names);
+      warnings.addAll(resolutions.of(setting).warnings());
     }
   }
 
-  private void warnOfSlips() {
-    for (int i = 0; i < layers.size() && !unset.isEmpty(); i++) {
-      for (String name : layers.get(i).names()) {
-        boolean declared = root.declares(name);
-        for (int j = 0; !declared && j < unset.size(); j++) {
-          if (Spelling.isNear(unset.get(j), name)) {
-            report().slip(unset.get(j), name, layers.get(i));
-          }
-        }
-      }
+  Report report() {
+    if (report == null) {
+      report = new Report(resolutions, source);
     }
+    return report;
   }
 }

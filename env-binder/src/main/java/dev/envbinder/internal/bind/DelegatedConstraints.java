@@ -7,10 +7,11 @@ import dev.envbinder.core.internal.text.Library;
 import dev.envbinder.core.internal.text.Masking;
 import dev.envbinder.internal.model.Member;
 import dev.envbinder.internal.model.TypeModel;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,67 +22,62 @@ final class DelegatedConstraints {
 
   private DelegatedConstraints() {}
 
-  static void checkMember(
-      Binding binding, Member member, @Nullable Found found, @Nullable Object content) {
-    run(
-        binding,
+  static List<Problem> ofMember(
+      Report report, Member member, @Nullable Found found, @Nullable Object content) {
+    return run(
         member.name,
-        () -> binding.report().hiddenParts(member),
+        () -> report.hiddenParts(member),
         () -> HibernateValidation.ofMember(member, content),
-        (property, complaint) -> binding.report().violation(member, found, content, complaint));
+        (property, complaint) -> report.violation(member, found, content, complaint));
   }
 
-  static void checkDerived(
-      Binding binding, TypeModel shape, Member derived, @Nullable Object content) {
-    run(
-        binding,
-        shape.prefix,
-        () -> binding.report().hiddenParts(shape),
+  static List<Problem> ofDerived(
+      Report report, TypeModel model, Member derived, @Nullable Object content) {
+    return run(
+        model.prefix,
+        () -> report.hiddenParts(model),
         () -> HibernateValidation.ofMember(derived, content),
-        (property, complaint) -> binding.report().violation(shape, derived.property, complaint));
+        (property, complaint) -> report.violation(model, derived.property, complaint));
   }
 
-  static void checkWhole(Binding binding, TypeModel shape, Object config) {
+  static List<Problem> ofWhole(Report report, TypeModel model, Object config) {
     Set<String> checked = new HashSet<>();
-    shape.members.forEach(member -> checked.add(member.property));
-    shape.derived.forEach(member -> checked.add(member.property));
-    run(
-        binding,
-        shape.prefix,
-        () -> binding.report().hiddenParts(shape),
+    model.members.forEach(member -> checked.add(member.property));
+    model.derived.forEach(member -> checked.add(member.property));
+    return run(
+        model.prefix,
+        () -> report.hiddenParts(model),
         () -> HibernateValidation.ofWhole(config, checked),
-        (property, complaint) -> binding.report().violation(shape, property, complaint));
+        (property, complaint) -> report.violation(model, property, complaint));
   }
 
-  private static void run(
-      Binding binding,
+  private static List<Problem> run(
       String name,
       Supplier<List<String>> hiddenParts,
       Supplier<List<Verdict>> validation,
-      BiConsumer<String, String> complain) {
+      BiFunction<String, String, Problem> complain) {
     if (!Library.HIBERNATE_VALIDATOR.isVisibleTo(DelegatedConstraints.class)) {
       String message = "has a constraint that " + Library.HIBERNATE_VALIDATOR.advice();
-      binding.problems.add(
+      return List.of(
           Problem.of(
               Problem.Kind.NOT_FOUND, name, name.isEmpty() ? "the type " + message : message));
-      return;
     }
     try {
+      List<Problem> problems = new ArrayList<>();
       for (Verdict verdict : validation.get()) {
         // A custom validator may have put the value in its message.
         String message = Masking.scrub(verdict.message(), hiddenParts.get());
-        complain.accept(
-            verdict.property(),
-            verdict.position()
-                + (message.startsWith("must ") ? message : "is refused: " + message));
+        String complaint = message.startsWith("must ") ? message : "is refused: " + message;
+        problems.add(complain.apply(verdict.property(), verdict.position() + complaint));
       }
+      return problems;
     } catch (RuntimeException e) {
       List<String> hidden = hiddenParts.get();
       String message = "Hibernate Validator failed: " + Diagnosis.messageOf(e, hidden);
       if (e.getCause() != null) {
         message += ": " + Diagnosis.messageOf(e.getCause(), hidden);
       }
-      binding.problems.add(
+      return List.of(
           Problem.of(Problem.Kind.CONSTRAINT, name, message)
               .withCause(hidden.isEmpty() ? e : null));
     }

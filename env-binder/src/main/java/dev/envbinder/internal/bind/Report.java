@@ -3,212 +3,228 @@ package dev.envbinder.internal.bind;
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
+import dev.envbinder.core.internal.lookup.BadReference;
 import dev.envbinder.core.internal.lookup.Diagnosis;
 import dev.envbinder.core.internal.lookup.Found;
+import dev.envbinder.core.internal.lookup.LayerWalk;
+import dev.envbinder.core.internal.lookup.PlatformDamage;
 import dev.envbinder.core.internal.lookup.ReportedValue;
+import dev.envbinder.core.internal.source.Warning;
 import dev.envbinder.core.internal.text.SystemNames;
-import dev.envbinder.internal.model.Group;
-import dev.envbinder.internal.model.Layout;
 import dev.envbinder.internal.model.Member;
+import dev.envbinder.internal.model.NestedGroup;
 import dev.envbinder.internal.model.SettingModel;
 import dev.envbinder.internal.model.TypeModel;
+import dev.envbinder.internal.resolve.MappedEntries;
+import dev.envbinder.internal.resolve.Resolution;
+import dev.envbinder.internal.resolve.Resolutions;
 import dev.envbinder.read.Reader;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Words the problems and warnings of one bind. A clean bind never loads it. */
-public final class Report {
+final class Report {
   private static final int MOST_HINTS = 100;
+  private static final int MOST_ORIGINS = 8;
 
-  private final Binding binding;
-  private final Layout layout;
-  private @Nullable Secrecy secrecy;
+  private final Resolutions resolutions;
+  private final TypeModel root;
+  private final Source source;
   private final Initializers initializers = new Initializers();
-  private boolean absentFilesNamed;
+  private @Nullable SettingSecrets secrets;
+  private int missing;
 
-  Report(Binding binding) {
-    this.binding = binding;
-    this.layout = new Layout(binding.layers);
+  Report(Resolutions resolutions, Source source) {
+    this.resolutions = resolutions;
+    this.root = resolutions.root;
+    this.source = source;
   }
 
-  /** Whether the variable's text must be masked. */
-  public boolean isSecret(SettingModel variable, @Nullable Found found) {
-    if (secrecy == null) {
-      secrecy = new Secrecy(layout.variables(binding.root), binding.layers);
+  SettingSecrets secrets() {
+    if (secrets == null) {
+      secrets = new SettingSecrets(resolutions);
     }
-    return secrecy.isSecret(variable, found);
+    return secrets;
   }
 
   /** Delivers the warnings, and returns the config unless there is a problem. */
   Object conclude(
-      @Nullable Object config, boolean strict, @Nullable Consumer<? super Problem> handler) {
-    Set<Problem> problems = new LinkedHashSet<>(binding.problems);
-    Set<Problem> warnings = new LinkedHashSet<>(binding.warnings);
-    if (strict) {
-      problems.addAll(warnings);
-      problems.addAll(UnknownNames.in(binding, layout.variables(binding.root), problems));
-    } else {
-      warnings.forEach(handler == null ? Diagnosis::log : handler);
+      @Nullable Object config,
+      List<Problem> found,
+      List<Warning> warnings,
+      boolean strict,
+      @Nullable Consumer<? super Problem> handler) {
+    Set<Problem> problems = new LinkedHashSet<>(found);
+    Set<Problem> delivered = new LinkedHashSet<>();
+    for (Warning warning : warnings) {
+      (strict && warning.failsStrictBind() ? problems : delivered).add(masked(warning.problem()));
     }
+    if (strict) {
+      for (Problem unknown : new UnknownNames(resolutions).besides(problems)) {
+        // A warning may have better advice than to remove the name.
+        Optional<Problem> advised =
+            delivered.stream().filter(other -> other.name().equals(unknown.name())).findFirst();
+        advised.ifPresent(delivered::remove);
+        problems.add(advised.orElseGet(() -> masked(unknown)));
+      }
+    }
+    delivered.forEach(handler == null ? Diagnosis::log : handler);
     if (config == null || !problems.isEmpty()) {
-      throw new EnvException("Cannot bind " + typeName(binding.root), List.copyOf(problems));
+      throw new EnvException("Cannot bind " + root.typeName(), List.copyOf(problems));
     }
     return config;
   }
 
-  void missing(SettingModel variable) {
-    List<String> names = new ArrayList<>(variable.names);
-    names.removeAll(variable.deprecated);
-    Found emptyFile = Found.in(binding.layers, variable.fileNames, false, new ArrayList<>());
-    if (emptyFile == null) {
-      variable.fileNames.stream().limit(1).forEach(names::add);
+  /** A layer words its warnings without knowing which settings are secret. */
+  private Problem masked(Problem warning) {
+    if (warning.kind() == Problem.Kind.UNKNOWN && secrets().isFragment(warning.name())) {
+      String message = "is no setting, and looks like the rest of the secret above it";
+      return Problem.of(warning.kind(), "", message).withOrigin(warning.origin());
     }
-    // The search for a slip reads every name, so a flood of problems goes without.
-    List<Source> searched = binding.problems.size() < MOST_HINTS ? binding.layers : List.of();
-    String message = Diagnosis.notSet(names, searched, binding.root::declares);
+    Problem masked = BadReference.masked(warning);
+    return !masked.equals(warning) && secrets().isSecret(warning.name()) ? masked : warning;
+  }
+
+  Problem missing(SettingModel setting, Resolution resolution) {
+    List<String> names = new ArrayList<>(setting.names);
+    names.removeAll(setting.deprecated);
+    Found emptyFile = resolution.emptyFile();
+    if (emptyFile == null) {
+      setting.fileNames.stream().limit(1).forEach(names::add);
+    }
+    // The search for a typo reads every name, so a flood of problems goes without.
+    List<Source> searched = missing < MOST_HINTS ? resolutions.layers : List.of();
+    String message =
+        Diagnosis.notSet(
+            names, searched, name -> root.declares(name) || secrets().isFragment(name));
     if (emptyFile != null) {
       message = Diagnosis.withSentence(message, emptyFile.name + " names an empty file");
     }
-    String bare = variable.name.substring(binding.root.prefix.length());
-    Found unprefixed = Found.in(binding.layers, List.of(bare), false, new ArrayList<>());
-    if (unprefixed != null && !binding.root.declares(bare) && !SystemNames.contains(bare)) {
+    String bare = setting.name.substring(root.prefix.length());
+    Found unprefixed = LayerWalk.find(resolutions.layers, bare);
+    if (unprefixed != null && !root.declares(bare) && !SystemNames.contains(bare)) {
       message =
           Diagnosis.withSentence(message, bare + " (" + unprefixed.origin + ") lacks the prefix");
     }
-    if (initializers.has(variable)) {
+    if (initializers.has(setting)) {
       message =
           Diagnosis.withSentence(
               message,
               "The initializer of the field "
-                  + variable.property
+                  + setting.property
                   + " is no default: give it a defaultValue, or say required = false");
     }
-    if (!absentFilesNamed) {
-      message = Diagnosis.withAbsentFiles(message, binding.source);
-      absentFilesNamed = true;
+    if (missing++ == 0) {
+      message = Diagnosis.withAbsentFiles(message, source);
     }
-    binding.problems.add(Problem.of(Problem.Kind.MISSING, variable.name, message));
+    return Problem.of(Problem.Kind.MISSING, setting.name, message);
   }
 
-  void invalid(SettingModel variable, Found found, Reader<?> reader) {
-    binding.problems.addAll((isSecret(variable, found) ? reader.secret() : reader).problems());
+  List<Problem> faults(SettingModel setting, Found found) {
+    return secrets().isSecret(setting, found)
+        ? found.faults.stream().map(BadReference::masked).toList()
+        : found.faults;
   }
 
-  /** Adds the breach of a rule by a member, whose variable was found unless it is a group. */
-  void violation(Member member, @Nullable Found found, @Nullable Object value, String complaint) {
-    if (member instanceof SettingModel variable && found != null) {
-      binding.problems.add(
-          ReportedValue.of(found, isSecret(variable, found)).breaks(complaint, value));
-    } else {
-      String subject = member instanceof SettingModel ? "not set, but " : "the group ";
-      binding.problems.add(Problem.of(Problem.Kind.CONSTRAINT, member.name, subject + complaint));
+  /** Blames the entries of a map that was put together from them, each at its own line. */
+  List<Problem> invalid(
+      SettingModel setting, Found found, Reader<?> reader, Map<String, Found> entries) {
+    List<Problem> problems = new ArrayList<>();
+    entries.forEach(
+        (key, entry) -> {
+          try {
+            setting.converter.parse(MappedEntries.alone(setting, key, entry.text));
+          } catch (RuntimeException e) {
+            String text = key + "=" + entry.text;
+            boolean secret = secrets().isSecret(setting, entry);
+            problems.add(new ReportedValue(entry.name, text, entry.origin, secret).refused(e));
+          }
+        });
+    return problems.isEmpty()
+        ? (secrets().isSecret(setting, found) ? reader.secret() : reader).problems()
+        : problems;
+  }
+
+  List<Warning> damage(SettingModel setting, Found found, Object value) {
+    return PlatformDamage.of(
+        found, setting.converter, value, unused -> secrets().isSecret(setting, found));
+  }
+
+  /** Words the breach of a rule by a member, whose variable was found unless it is a group. */
+  Problem violation(
+      Member member, @Nullable Found found, @Nullable Object value, String complaint) {
+    if (member instanceof SettingModel setting && found != null) {
+      return reported(setting, found).breaks(complaint, value);
     }
+    String subject = member instanceof SettingModel ? "not set, but " : "the group ";
+    return Problem.of(Problem.Kind.CONSTRAINT, member.name, subject + complaint);
   }
 
-  /** Adds the breach of a rule by a config as a whole, under the property's variable if any. */
-  void violation(TypeModel shape, String property, String complaint) {
-    for (Member member : shape.members) {
+  /** Words the breach of a rule by a config as a whole, under the property's variable if any. */
+  Problem violation(TypeModel model, String property, String complaint) {
+    for (Member member : model.members) {
       if (member.property.equals(property)) {
-        Found found = member instanceof SettingModel variable ? binding.find(variable) : null;
-        Problem problem = Problem.of(Problem.Kind.CONSTRAINT, member.name, complaint);
-        binding.problems.add(
-            found == null
-                ? problem
-                : ReportedValue.of(found, isSecret((SettingModel) member, found))
-                    .breaks(complaint, null));
-        return;
+        Found found = member instanceof SettingModel own ? resolutions.of(own).winner() : null;
+        return found == null
+            ? Problem.of(Problem.Kind.CONSTRAINT, member.name, complaint)
+            : violation(member, found, null, complaint);
       }
     }
-    String subject = describe(shape) + (property.isEmpty() ? " " : ": " + property + " ");
-    binding.problems.add(Problem.of(Problem.Kind.CONSTRAINT, shape.prefix, subject + complaint));
+    String subject = describe(model) + (property.isEmpty() ? " " : ": " + property + " ");
+    return Problem.of(Problem.Kind.CONSTRAINT, model.prefix, subject + complaint);
   }
 
-  /** Adds an exception from the constructor, a setter or a getter of the user's type. */
-  void typeRefused(TypeModel shape, List<Reader<?>> readers, Throwable thrown) {
+  /** Words an exception from the constructor, a setter or a getter of the user's type. */
+  Problem typeRefused(TypeModel model, List<Reader<?>> readers, Throwable thrown) {
     if (thrown instanceof Error error && !(thrown instanceof AssertionError)) {
       throw error;
     }
-    List<String> hidden = hiddenParts(shape);
+    List<String> hidden = hiddenParts(model);
     String message =
-        describe(shape) + " refused its values: " + Diagnosis.messageOf(thrown, hidden);
+        describe(model) + " refused its values: " + Diagnosis.messageOf(thrown, hidden);
     String origins =
         readers.stream()
             .filter(reader -> reader.origin() != null)
             .map(reader -> reader.name() + " (" + reader.origin() + ")")
             .collect(Collectors.joining(", "));
-    if (!origins.isEmpty() && readers.size() <= 8) {
+    if (!origins.isEmpty() && readers.size() <= MOST_ORIGINS) {
       message = Diagnosis.withSentence(message, "It was given " + origins);
     }
-    binding.problems.add(
-        Problem.of(Problem.Kind.CONSTRAINT, shape.prefix, message)
-            .withCause(hidden.isEmpty() ? thrown : null));
-  }
-
-  void gap(Group.Repeated list, int index, Set<String> indexes) {
-    String first = list.name + index + "_";
-    String message =
-        "not set, though the list has items under "
-            + indexes.stream()
-                .map(key -> list.name + key + "_")
-                .limit(8)
-                .collect(Collectors.joining(", "))
-            + ". Number the items from 0, with no gap and no leading zero";
-    binding.problems.add(Problem.of(Problem.Kind.MISSING, first, message));
-  }
-
-  void deprecated(SettingModel variable, Found old, Found used) {
-    String message =
-        old.name.equals(used.name)
-            ? "is deprecated. Rename it to " + variable.name
-            : "is deprecated, and overridden by " + used.name + ". Remove it";
-    binding.warnings.add(
-        Problem.of(Problem.Kind.DEPRECATED, old.name, message).withOrigin(old.origin));
-  }
-
-  void slip(String intended, String name, Source layer) {
-    if (!UnknownNames.isPlatforms(name, layer)) {
-      String message = "is no setting, and " + intended + " is not set. Did you mean that?";
-      binding.warnings.add(
-          Problem.of(Problem.Kind.UNKNOWN, name, message).withOrigin(layer.origin(name)));
-    }
+    return Problem.of(Problem.Kind.CONSTRAINT, model.prefix, message)
+        .withCause(hidden.isEmpty() ? thrown : null);
   }
 
   /** Returns the texts that code which was given the member's value must not repeat. */
   List<String> hiddenParts(Member member) {
-    if (member instanceof Group.Nested group) {
-      return hiddenParts(group.shape);
-    } else if (!(member instanceof SettingModel)) {
-      return hiddenParts(binding.root);
+    if (!(member instanceof SettingModel setting)) {
+      return hiddenParts(member instanceof NestedGroup group ? group.model : root);
     }
-    SettingModel variable = (SettingModel) member;
-    Found found = binding.find(variable);
-    if (found == null) {
-      found = variable.fromDefault();
-    }
+    Found found = resolutions.of(setting).effective();
     if (found == null) {
       return List.of();
     }
-    Reader<?> reader = Reader.parse(found.name, found.text, found.origin, variable.converter);
-    return ReportedValue.of(found, isSecret(variable, found))
-        .hiddenParts(reader.isPresent() ? reader.get() : null);
+    Reader<?> reader = Reader.parse(found.name, found.text, found.origin, setting.converter);
+    return reported(setting, found).hiddenParts(reader.isPresent() ? reader.get() : null);
   }
 
-  List<String> hiddenParts(TypeModel shape) {
-    return layout.variables(shape).stream()
-        .flatMap(variable -> hiddenParts(variable).stream())
+  List<String> hiddenParts(TypeModel model) {
+    return resolutions.layout().settings(model).stream()
+        .flatMap(setting -> hiddenParts(setting).stream())
         .toList();
   }
 
-  private static String describe(TypeModel shape) {
-    return shape.mapping.type().getSimpleName();
+  private ReportedValue reported(SettingModel setting, Found found) {
+    return ReportedValue.of(found, secrets().isSecret(setting, found));
   }
 
-  public static String typeName(TypeModel shape) {
-    return shape.mapping.type().getName().replace('$', '.');
+  private static String describe(TypeModel model) {
+    return model.mapping.type().getSimpleName();
   }
 }

@@ -1,5 +1,6 @@
 package dev.envbinder.internal.bind;
 
+import dev.envbinder.core.Problem;
 import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.internal.model.Contents;
 import dev.envbinder.internal.model.Member;
@@ -7,11 +8,14 @@ import dev.envbinder.internal.model.SettingModel;
 import dev.envbinder.internal.model.TypeModel;
 import dev.envbinder.read.Reader;
 import dev.envbinder.spi.Constraint;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Applies the compiled constraints, and passes the others on. */
+/**
+ * Applies the compiled constraints, and passes the others on. It asks the bind only for wording.
+ */
 final class Validation {
   private final Binding binding;
 
@@ -20,51 +24,57 @@ final class Validation {
   }
 
   /** Checks a value that has no {@code Optional} around it. A group has no variable found. */
-  void check(Member member, @Nullable Found found, @Nullable Object value) {
-    boolean wrapped = member instanceof SettingModel variable && variable.secret;
+  List<Problem> ofMember(Member member, @Nullable Found found, @Nullable Object value) {
+    boolean wrapped = member instanceof SettingModel setting && setting.secret;
     Object content = wrapped ? Contents.revealed(value) : value;
+    List<Problem> problems = new ArrayList<>();
     for (Constraint constraint : member.constraints) {
       for (String complaint : constraint.violations(content)) {
-        binding.report().violation(member, found, content, complaint);
+        problems.add(binding.report().violation(member, found, content, complaint));
       }
     }
     if (member.isDelegated()) {
-      DelegatedConstraints.checkMember(binding, member, found, content);
+      problems.addAll(DelegatedConstraints.ofMember(binding.report(), member, found, content));
     }
+    return problems;
   }
 
   /** Checks what only the built config shows: initializers, derived properties, and itself. */
-  void checkConfig(TypeModel shape, List<Reader<?>> readers, Object config) {
+  List<Problem> ofConfig(TypeModel model, List<Reader<?>> readers, Object config) {
+    List<Problem> problems = new ArrayList<>();
     try {
-      @Nullable Object[] values = shape.mapping.extract(config);
+      @Nullable Object[] values = model.mapping.extract(config);
       for (int i = 0; i < values.length; i++) {
         if (!readers.get(i).isPresent() && !isEmptyOptional(values[i])) {
-          check(shape.members.get(i), null, Contents.of(values[i]));
+          problems.addAll(ofMember(model.members.get(i), null, Contents.of(values[i])));
         }
       }
-      for (Member property : shape.derived) {
+      for (Member property : model.derived) {
         Object value = Objects.requireNonNull(property.getter).apply(config);
         if (!isEmptyOptional(value)) {
-          checkDerived(shape, property, Contents.revealed(Contents.of(value)));
+          problems.addAll(ofDerived(model, property, Contents.revealed(Contents.of(value))));
         }
       }
     } catch (RuntimeException e) {
-      binding.report().typeRefused(shape, readers, e);
+      problems.add(binding.report().typeRefused(model, readers, e));
     }
-    if (shape.validatesWhole) {
-      DelegatedConstraints.checkWhole(binding, shape, config);
+    if (model.validatesWhole) {
+      problems.addAll(DelegatedConstraints.ofWhole(binding.report(), model, config));
     }
+    return problems;
   }
 
-  private void checkDerived(TypeModel shape, Member property, @Nullable Object content) {
+  private List<Problem> ofDerived(TypeModel model, Member property, @Nullable Object content) {
+    List<Problem> problems = new ArrayList<>();
     for (Constraint constraint : property.constraints) {
       for (String complaint : constraint.violations(content)) {
-        binding.report().violation(shape, property.property, complaint);
+        problems.add(binding.report().violation(model, property.property, complaint));
       }
     }
     if (property.isDelegated()) {
-      DelegatedConstraints.checkDerived(binding, shape, property, content);
+      problems.addAll(DelegatedConstraints.ofDerived(binding.report(), model, property, content));
     }
+    return problems;
   }
 
   private static boolean isEmptyOptional(@Nullable Object value) {

@@ -1,13 +1,16 @@
 package dev.envbinder.internal.describe;
 
 import dev.envbinder.core.internal.text.Masking;
-import dev.envbinder.internal.bind.Secrecy;
-import dev.envbinder.internal.model.Group;
+import dev.envbinder.internal.bind.SettingSecrets;
 import dev.envbinder.internal.model.Member;
+import dev.envbinder.internal.model.NestedGroup;
+import dev.envbinder.internal.model.RepeatedGroup;
 import dev.envbinder.internal.model.SettingModel;
 import dev.envbinder.internal.model.TypeModel;
+import dev.envbinder.internal.model.VariantGroup;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Every variable that a config type can have, whatever the source. */
@@ -20,7 +23,7 @@ public final class Catalog {
   /** A variable, and when it applies: empty text for always. */
   public record Item(SettingModel variable, String condition) {
     public boolean isSecret() {
-      return Secrecy.isSecretByItself(variable);
+      return SettingSecrets.isSecret(variable);
     }
 
     /** Returns what may be shown of the default. */
@@ -34,11 +37,6 @@ public final class Catalog {
       variable.constraints.forEach(constraint -> rules.add(constraint.toString()));
       rules.addAll(variable.delegatedConstraints);
       return List.copyOf(rules);
-    }
-
-    public List<String> fallbacks() {
-      return List.copyOf(
-          variable.names.subList(1 + variable.deprecated.size(), variable.names.size()));
     }
 
     /** Returns, as phrases, what a person should know beside the type and the default. */
@@ -55,8 +53,8 @@ public final class Catalog {
         notes.add("secret");
       }
       variable.fileNames.stream().limit(1).forEach(name -> notes.add("or a file in " + name));
-      if (!fallbacks().isEmpty()) {
-        notes.add("falls back to " + String.join(", ", fallbacks()));
+      if (!variable.fallbacks.isEmpty()) {
+        notes.add("falls back to " + String.join(", ", variable.fallbacks));
       }
       if (!variable.deprecated.isEmpty()) {
         notes.add("formerly " + String.join(", ", variable.deprecated));
@@ -71,20 +69,28 @@ public final class Catalog {
     return items;
   }
 
-  private static void add(TypeModel shape, String condition, List<Item> items) {
-    for (Member member : shape.members) {
+  private static void add(TypeModel model, String condition, List<Item> items) {
+    for (Member member : model.members) {
       if (member instanceof SettingModel variable) {
         items.add(new Item(variable, condition));
-      } else if (member instanceof Group.Nested group) {
+      } else if (member instanceof NestedGroup group) {
         String own =
             "in the optional group " + (group.name.isEmpty() ? group.property : group.name + "*");
-        add(group.shape, group.optional ? and(condition, own) : condition, items);
-      } else if (member instanceof Group.Repeated group) {
+        if (group.toggle != null) {
+          items.add(new Item(group.toggle, condition));
+          own += " unless " + group.toggle.name + " is false";
+        }
+        add(group.model, group.optional ? and(condition, own) : condition, items);
+      } else if (member instanceof RepeatedGroup group) {
         String own = group.keyed ? "for each " + KEY : "for each " + INDEX + " from 0";
+        if (!group.enumKeys.isEmpty()) {
+          own +=
+              group.enumKeys.stream().map(Enum::name).collect(Collectors.joining(", ", " of ", ""));
+        }
         add(group.item(group.keyed ? KEY : INDEX), and(condition, own), items);
-      } else if (member instanceof Group.Variants group) {
+      } else if (member instanceof VariantGroup group) {
         items.add(new Item(group.selector, condition));
-        group.shapes.forEach(
+        group.variants.forEach(
             (name, variant) ->
                 add(variant, and(condition, "if " + group.selector.name + " is " + name), items));
       }

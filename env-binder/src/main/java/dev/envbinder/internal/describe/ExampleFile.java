@@ -22,7 +22,10 @@ public final class ExampleFile {
     boolean hidden = shown != null && !shown.equals(variable.defaultText);
     List<String> facts = new ArrayList<>(List.of("Type: " + variable.type));
     if (shown == null || hidden) {
-      facts.add(hidden ? "has a default" : variable.optional ? "optional" : "required");
+      facts.add(
+          hidden || variable.ownDefault
+              ? "has a default"
+              : variable.optional ? "optional" : "required");
     }
     facts.addAll(item.notes());
     String name = variable.name.replace(Catalog.INDEX, "0").replace(Catalog.KEY, "NAME");
@@ -31,7 +34,7 @@ public final class ExampleFile {
     boolean inert =
         !item.condition().isEmpty()
             || (variable.allowEmpty && (hidden || (shown == null && variable.optional)))
-            || (shown != null && !item.fallbacks().isEmpty());
+            || (shown != null && !variable.fallbacks.isEmpty());
     return comment(variable.description)
         + comment(String.join("; ", facts))
         + (inert ? comment(line) : line);

@@ -7,11 +7,14 @@ import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.core.internal.lookup.ReportedValue;
 import dev.envbinder.core.internal.text.Escapes;
 import dev.envbinder.internal.bind.Binding;
-import dev.envbinder.internal.model.Layout;
 import dev.envbinder.internal.model.SettingModel;
 import dev.envbinder.internal.model.TypeModel;
+import dev.envbinder.internal.resolve.Resolution;
+import dev.envbinder.internal.resolve.Survey;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes the table of a config's effective values, followed by its warnings and problems. */
@@ -20,11 +23,9 @@ public final class Explanation {
   private static final int WIDEST_COLUMN = 60;
 
   private final Binding binding;
-  private final List<Source> layers;
 
   private Explanation(Binding binding) {
     this.binding = binding;
-    this.layers = binding.layers;
   }
 
   public static String of(TypeModel root, Source source, boolean strict) {
@@ -38,45 +39,46 @@ public final class Explanation {
     }
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("VARIABLE", "VALUE", "ORIGIN", "SHADOWS"));
-    Layout.Survey survey = new Layout(explanation.layers).survey(root);
-    for (SettingModel variable : survey.variables) {
-      rows.add(survey.dormant.contains(variable) ? notSet(variable) : explanation.row(variable));
+    Survey survey = explanation.binding.resolutions.layout().survey(root);
+    for (SettingModel setting : survey.settings()) {
+      if (survey.switchedOff().contains(setting)) {
+        rows.add(List.of(setting.name, "(switched off)", "", ""));
+      } else if (survey.dormant().contains(setting)) {
+        rows.add(notSet(setting));
+      } else {
+        rows.addAll(explanation.rows(setting));
+      }
     }
     StringBuilder text = aligned(rows).append(warnings.isEmpty() ? "" : "\n");
     warnings.forEach(warning -> text.append("Warning: ").append(warning).append('\n'));
     return text + report;
   }
 
-  private List<String> row(SettingModel variable) {
-    List<Found> candidates = new ArrayList<>();
-    for (Source layer : layers) {
-      for (String name : variable.allNames()) {
-        Found found =
-            Found.in(List.of(layer), List.of(name), variable.allowEmpty, new ArrayList<>());
-        if (found != null) {
-          candidates.add(found);
-        }
-      }
-    }
-    Found byDefault = variable.fromDefault();
-    if (byDefault != null) {
-      candidates.add(byDefault);
-    }
-    Found winner = binding.find(variable);
-    Found effective = winner == null ? byDefault : winner;
+  /** A map that documents supply has a row for each entry, after its own. */
+  private List<List<String>> rows(SettingModel setting) {
+    Resolution resolution = binding.resolutions.of(setting);
+    Found effective = resolution.effective();
     if (effective == null) {
-      return notSet(variable);
+      return List.of(notSet(setting));
     }
-    List<String> shadowed =
-        candidates.stream()
-            .skip(winner == null ? candidates.size() : 1)
-            .map(found -> value(variable, found) + " (" + place(variable, found) + ")")
-            .toList();
-    return List.of(
-        variable.name,
-        value(variable, effective),
-        place(variable, effective),
-        String.join(", ", shadowed));
+    List<Found> shadowed = new ArrayList<>(resolution.shadowed());
+    if (resolution.isSet() && setting.defaultText != null) {
+      shadowed.add(setting.fromDefault());
+    }
+    Map<String, Found> entries = resolution.entries();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            setting.name,
+            entries.isEmpty() ? value(setting, effective) : "(a mapping)",
+            place(setting, effective),
+            shadowed.stream()
+                .map(found -> value(setting, found) + " (" + place(setting, found) + ")")
+                .collect(Collectors.joining(", "))));
+    entries.forEach(
+        (key, entry) ->
+            rows.add(List.of("  " + key, value(setting, entry), entry.origin.toString(), "")));
+    return rows;
   }
 
   private static List<String> notSet(SettingModel variable) {
@@ -87,11 +89,11 @@ public final class Explanation {
     if (!found.faults.isEmpty() || found.text.isEmpty()) {
       return found.faults.isEmpty() ? "(empty)" : "(faulty)";
     }
-    return ReportedValue.of(found, binding.report().isSecret(variable, found)).masked();
+    return ReportedValue.of(found, binding.secrets().isSecret(variable, found)).masked();
   }
 
   private static String place(SettingModel variable, Found found) {
-    return (found.name.equals(variable.name) ? "" : found.name + " in ") + found.origin;
+    return (found.spelling().equals(variable.name) ? "" : found.spelling() + " in ") + found.origin;
   }
 
   private static StringBuilder aligned(List<List<String>> rawRows) {

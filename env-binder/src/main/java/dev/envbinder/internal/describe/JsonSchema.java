@@ -1,7 +1,6 @@
 package dev.envbinder.internal.describe;
 
 import dev.envbinder.core.internal.text.Escapes;
-import dev.envbinder.internal.bind.Report;
 import dev.envbinder.internal.model.SettingModel;
 import dev.envbinder.internal.model.TypeModel;
 import dev.envbinder.spi.Constraint;
@@ -30,7 +29,7 @@ public final class JsonSchema {
     for (Catalog.Item item : Catalog.of(root)) {
       SettingModel variable = item.variable();
       boolean needed = variable.isRequired() && item.condition().isEmpty();
-      boolean sole = needed && variable.allNames().size() == 1;
+      boolean sole = needed && variable.allNames.size() == 1;
       String pattern = namePattern(variable.name);
       // Variants may each declare the same name.
       (pattern.isEmpty() ? properties : patterns)
@@ -41,14 +40,13 @@ public final class JsonSchema {
       if (sole) {
         required.add(variable.name);
       } else if (needed) {
-        List<?> any =
-            variable.allNames().stream().map(n -> Map.of("required", List.of(n))).toList();
+        List<?> any = variable.allNames.stream().map(n -> Map.of("required", List.of(n))).toList();
         alternatives.add(Map.of("anyOf", any));
       }
     }
     Map<String, Object> schema = new LinkedHashMap<>();
     schema.put("$schema", "https://json-schema.org/draft/2020-12/schema");
-    schema.put("title", Report.typeName(root));
+    schema.put("title", root.typeName());
     schema.put("type", "object");
     schema.put("properties", properties);
     schema.put("patternProperties", patterns);

@@ -29,7 +29,9 @@ public final class MarkdownTable {
 
   private static String defaultCell(Catalog.Item item) {
     String shown = item.defaultText();
-    if (shown == null) {
+    if (shown == null && item.variable().ownDefault) {
+      return "*has a default*";
+    } else if (shown == null) {
       return item.variable().optional ? "*optional*" : "*required*";
     }
     return shown.isEmpty() ? "*empty*" : code(shown);

@@ -6,12 +6,15 @@ import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.io.Format;
 import dev.envbinder.core.internal.io.SecretStorage;
 import dev.envbinder.core.internal.lookup.Found;
+import dev.envbinder.core.internal.lookup.LayerWalk;
 import dev.envbinder.dotenv.DotenvFile;
 import dev.envbinder.internal.marshal.Flattened.Entry;
-import dev.envbinder.internal.model.Group;
-import dev.envbinder.internal.model.Layout;
 import dev.envbinder.internal.model.SettingModel;
 import dev.envbinder.internal.model.TypeModel;
+import dev.envbinder.internal.model.VariantGroup;
+import dev.envbinder.internal.resolve.Layout;
+import dev.envbinder.internal.resolve.Resolution;
+import dev.envbinder.internal.resolve.Survey;
 import dev.envbinder.source.Sources;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,8 +55,8 @@ final class FileUpdate {
     this.omitDefaults = omitDefaults;
     this.path = path;
     this.file = read(path);
-    config.entries.forEach(entry -> kept.addAll(entry.variable().allNames()));
-    config.untouched.forEach(variable -> kept.addAll(variable.allNames()));
+    config.entries.forEach(entry -> kept.addAll(entry.variable().allNames));
+    config.untouched.forEach(variable -> kept.addAll(variable.allNames));
   }
 
   static Source valuesOf(DotenvFile file) {
@@ -84,13 +87,16 @@ final class FileUpdate {
     config.unset.forEach(variable -> absent.add(variable.name));
     survey(root, current.layout, variables, absent);
     Set<String> present = values.names();
+    for (TypeModel off : config.switchedOff) {
+      current.layout.settings(off).forEach(variable -> kept.addAll(variable.allNames));
+    }
     Set<String> stale = new LinkedHashSet<>();
     for (SettingModel variable : variables) {
-      List<String> names = variable.allNames();
+      List<String> names = new ArrayList<>(variable.allNames);
       names.removeIf(
           name -> kept.contains(name) || removed.contains(name) || !present.contains(name));
       if (!absent.contains(variable.name)
-          || Found.in(values.layers(), names, variable.allowEmpty, new ArrayList<>()) != null) {
+          || new LayerWalk(values.layers(), names, variable.allowEmpty).next() != null) {
         stale.addAll(names);
       }
     }
@@ -99,13 +105,13 @@ final class FileUpdate {
 
   /** Where a whole choice is gone, a variable of any variant would bring it back. */
   private void survey(
-      TypeModel shape, Layout layout, Set<SettingModel> variables, Set<String> absent) {
-    Layout.Survey survey = layout.survey(shape);
-    variables.addAll(survey.variables);
-    survey.dormant.forEach(variable -> absent.add(variable.name));
-    for (Group.Variants choice : survey.choices) {
-      if (!kept.contains(choice.selector.name) && !survey.dormant.contains(choice.selector)) {
-        choice.shapes.values().forEach(variant -> survey(variant, layout, variables, absent));
+      TypeModel model, Layout layout, Set<SettingModel> variables, Set<String> absent) {
+    Survey survey = layout.survey(model);
+    variables.addAll(survey.settings());
+    survey.dormant().forEach(variable -> absent.add(variable.name));
+    for (VariantGroup choice : survey.choices()) {
+      if (!kept.contains(choice.selector.name) && !survey.dormant().contains(choice.selector)) {
+        choice.variants.values().forEach(variant -> survey(variant, layout, variables, absent));
       }
     }
   }
@@ -113,13 +119,13 @@ final class FileUpdate {
   private List<Entry> differing(ReadBack current, Set<String> names) {
     Set<SettingModel> needed = new HashSet<>();
     for (Entry entry : config.entries) {
-      boolean listed = entry.variable().allNames().stream().anyMatch(names::contains);
+      boolean listed = entry.variable().allNames.stream().anyMatch(names::contains);
       if (!current.gives(entry) || (!listed && !omitDefaults)) {
         needed.add(entry.variable());
       }
     }
     for (Flattened.Instance instance : config.instances) {
-      if (!current.layout.isSupplied(instance.shape())
+      if (!current.layout.isSupplied(instance.model())
           && instance.entries().stream().noneMatch(e -> needed.contains(e.variable()))) {
         instance.anchor().ifPresent(anchor -> needed.add(anchor.variable()));
       }
@@ -154,7 +160,7 @@ final class FileUpdate {
       String name =
           found != null && variable.deprecated.contains(found.name) ? found.name : variable.name;
       if (variable.secret
-          ? !mayHoldSecret(entry, name, values)
+          ? !mayHoldSecret(entry, name, current, values)
           : followsOmittedSecret(entry, found)) {
         continue;
       }
@@ -166,10 +172,10 @@ final class FileUpdate {
     }
   }
 
-  private boolean mayHoldSecret(Entry entry, String name, Source values) {
-    List<Source> layers = values.layers();
-    Found pointer = Found.in(layers, entry.variable().fileNames, false, new ArrayList<>());
-    if (pointer != null && Found.in(layers, List.of(name), false, new ArrayList<>()) == null) {
+  private boolean mayHoldSecret(Entry entry, String name, ReadBack current, Source values) {
+    Resolution resolution = current.resolve(entry.variable());
+    Found pointer = resolution.isSet() ? resolution.variable() : resolution.emptyFile();
+    if (pointer != null && entry.variable().fileNames.contains(pointer.name)) {
       config.refuse(
           name,
           "it differs from the file that "

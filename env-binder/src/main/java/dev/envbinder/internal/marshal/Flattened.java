@@ -5,18 +5,24 @@ import dev.envbinder.core.internal.lookup.Diagnosis;
 import dev.envbinder.core.internal.lookup.ReportedValue;
 import dev.envbinder.core.internal.text.Names;
 import dev.envbinder.core.internal.text.Refusal;
-import dev.envbinder.internal.bind.Secrecy;
+import dev.envbinder.internal.bind.SettingSecrets;
 import dev.envbinder.internal.model.Contents;
 import dev.envbinder.internal.model.Group;
 import dev.envbinder.internal.model.Member;
+import dev.envbinder.internal.model.NestedGroup;
+import dev.envbinder.internal.model.RepeatedGroup;
 import dev.envbinder.internal.model.SettingModel;
 import dev.envbinder.internal.model.TypeModel;
+import dev.envbinder.internal.model.TypedKeys;
+import dev.envbinder.internal.model.VariantGroup;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A config taken apart into the text of its variables. */
@@ -37,7 +43,7 @@ final class Flattened {
   /** The optional groups and the items, which exist only while one of their variables is set. */
   final List<Instance> instances = new ArrayList<>();
 
-  record Instance(TypeModel shape, List<Entry> entries, boolean hasUntouched) {
+  record Instance(TypeModel model, List<Entry> entries, boolean hasUntouched) {
     /** Returns an entry whose presence is enough to make the group exist. */
     Optional<Entry> anchor() {
       return entries.stream()
@@ -45,6 +51,9 @@ final class Flattened {
           .findFirst();
     }
   }
+
+  /** The optional groups that are written as switched off, and whose lines stay. */
+  final List<TypeModel> switchedOff = new ArrayList<>();
 
   final List<Problem> problems = new ArrayList<>();
   private final boolean omitSecrets;
@@ -54,14 +63,22 @@ final class Flattened {
     add(root, config);
   }
 
-  private void add(TypeModel shape, Object config) {
-    @Nullable Object[] values = shape.mapping.extract(config);
+  private void add(TypeModel model, Object config) {
+    @Nullable Object[] values = model.mapping.extract(config);
     for (int i = 0; i < values.length; i++) {
-      Member member = shape.members.get(i);
+      Member member = model.members.get(i);
       Object value = Contents.of(values[i]);
       if (member instanceof SettingModel variable) {
         addVariable(variable, value);
-      } else if (value != null) {
+        continue;
+      }
+      if (member instanceof NestedGroup group && group.toggle != null) {
+        addVariable(group.toggle, value != null);
+        if (value == null) {
+          switchedOff.add(group.model);
+        }
+      }
+      if (value != null) {
         addGroup((Group) member, value);
       }
     }
@@ -88,18 +105,19 @@ final class Flattened {
   }
 
   private void addGroup(Group member, Object value) {
-    if (member instanceof Group.Nested group) {
+    if (member instanceof NestedGroup group) {
       if (group.optional) {
-        addInstance(group.shape, value);
+        addInstance(group.model, value);
       } else {
-        add(group.shape, value);
+        add(group.model, value);
       }
-    } else if (member instanceof Group.Repeated group) {
-      items(value).forEach((key, item) -> addItem(group, key, item));
-    } else if (member instanceof Group.Variants group) {
+    } else if (member instanceof RepeatedGroup group) {
+      Set<String> keys = new HashSet<>();
+      items(value).forEach((key, item) -> addItem(group, key, item, keys));
+    } else if (member instanceof VariantGroup group) {
       TypeModel variant =
-          group.shapes.values().stream()
-              .filter(shape -> shape.mapping.type().isInstance(value))
+          group.variants.values().stream()
+              .filter(model -> model.mapping.type().isInstance(value))
               .findFirst()
               .orElseThrow(() -> new IllegalStateException("Recompile: " + value.getClass()));
       addVariable(group.selector, variant);
@@ -107,20 +125,23 @@ final class Flattened {
     }
   }
 
-  private void addItem(Group.Repeated group, @Nullable Object key, @Nullable Object item) {
+  private void addItem(
+      RepeatedGroup group, @Nullable Object key, @Nullable Object item, Set<String> keys) {
     if (key == null || item == null) {
       refuse(group.name, "the group holds a null");
+    } else if (!keys.add(TypedKeys.inVariables(key))) {
+      refuse(group.prefixOf(TypedKeys.inVariables(key)), "two keys would have this one name");
     } else {
-      addInstance(group.item(key.toString()), item);
+      addInstance(group.item(TypedKeys.inVariables(key)), item);
     }
   }
 
-  private void addInstance(TypeModel shape, Object config) {
+  private void addInstance(TypeModel model, Object config) {
     int firstEntry = entries.size();
     int untouchedBefore = untouched.size();
-    add(shape, config);
+    add(model, config);
     List<Entry> own = List.copyOf(entries.subList(firstEntry, entries.size()));
-    instances.add(new Instance(shape, own, untouched.size() > untouchedBefore));
+    instances.add(new Instance(model, own, untouched.size() > untouchedBefore));
   }
 
   private static Map<?, ?> items(Object container) {
@@ -138,7 +159,7 @@ final class Flattened {
       return refusal.complaint();
     }
     // With no text to scrub by, a secret's part in the message could not be told from the rest.
-    boolean secret = Secrecy.isSecretByItself(variable);
+    boolean secret = SettingSecrets.isSecret(variable);
     List<String> hidden = new ReportedValue(variable.name, null, null, secret).hiddenParts(value);
     return refusal.complaint()
         + ": "

@@ -7,8 +7,8 @@ import dev.envbinder.core.internal.io.AtomicFile;
 import dev.envbinder.core.internal.source.MapSource;
 import dev.envbinder.dotenv.DotenvFile;
 import dev.envbinder.internal.bind.Binding;
-import dev.envbinder.internal.bind.Report;
 import dev.envbinder.internal.marshal.Flattened.Entry;
+import dev.envbinder.internal.model.SettingModel;
 import dev.envbinder.internal.model.TypeModel;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -87,6 +87,11 @@ public final class Marshaller {
     Map<String, String> texts = new HashMap<>();
     new Flattened(root, rebuilt, false)
         .entries.forEach(entry -> texts.put(entry.variable().name, entry.text()));
+    for (SettingModel setting : config.unset) {
+      if (setting.ownDefault && texts.containsKey(setting.name)) {
+        config.refuse(setting.name, "it has no value, but would read back as its default");
+      }
+    }
     for (Entry entry : config.entries) {
       if (!entry.text().equals(texts.get(entry.variable().name))) {
         config.refuse(entry.variable().name, "its type would change the value as it is read back");
@@ -100,7 +105,7 @@ public final class Marshaller {
       verifyConstruction(written);
     }
     if (!config.problems.isEmpty()) {
-      throw new EnvException("Cannot write " + Report.typeName(root) + target, config.problems);
+      throw new EnvException("Cannot write " + root.typeName() + target, config.problems);
     }
   }
 }

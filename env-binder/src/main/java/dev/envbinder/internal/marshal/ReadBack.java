@@ -5,9 +5,10 @@ import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.internal.bind.Binding;
 import dev.envbinder.internal.bind.Initializers;
 import dev.envbinder.internal.marshal.Flattened.Entry;
-import dev.envbinder.internal.model.Layout;
 import dev.envbinder.internal.model.SettingModel;
 import dev.envbinder.internal.model.TypeModel;
+import dev.envbinder.internal.resolve.Layout;
+import dev.envbinder.internal.resolve.Resolution;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
@@ -22,11 +23,15 @@ final class ReadBack {
   ReadBack(TypeModel root, Source source) {
     this.root = root;
     this.binding = new Binding(root, source).unrecorded();
-    this.layout = new Layout(binding.layers);
+    this.layout = binding.resolutions.layout();
+  }
+
+  Resolution resolve(SettingModel variable) {
+    return binding.resolutions.of(variable);
   }
 
   @Nullable Found find(SettingModel variable) {
-    return binding.find(variable);
+    return resolve(variable).winner();
   }
 
   /** Whether a bind would give the entry's value, from a variable or from its default. */
@@ -67,10 +72,10 @@ final class ReadBack {
   }
 
   private void verifyGroups(Flattened config) {
-    Set<String> present = layout.survey(root).instances;
+    Set<String> present = layout.survey(root).instances();
     Set<String> unexpected = new HashSet<>(present);
     for (Flattened.Instance instance : config.instances) {
-      String prefix = instance.shape().prefix;
+      String prefix = instance.model().prefix;
       unexpected.remove(prefix);
       if (!present.contains(prefix) && !instance.hasUntouched()) {
         config.refuse(

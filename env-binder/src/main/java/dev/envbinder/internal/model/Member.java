@@ -1,15 +1,11 @@
 package dev.envbinder.internal.model;
 
 import dev.envbinder.spi.Constraint;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A property of a config type, and the constraints on it. Only {@link TypeModel} writes the fields
- * of this class and its subclasses, and only while it is being built.
- */
+/** A property of a config type, and the constraints on it. Immutable. */
 public sealed class Member permits SettingModel, Group {
   /** The name in Java. */
   public final String property;
@@ -17,19 +13,23 @@ public sealed class Member permits SettingModel, Group {
   /** The full name of a variable, or the full prefix of a group. */
   public final String name;
 
-  public final List<Constraint> constraints = new ArrayList<>();
+  public final List<Constraint> constraints;
 
   /** Puts the content in an object that Hibernate Validator can check. */
-  public @Nullable Function<@Nullable Object, ?> holder;
+  public final @Nullable Function<@Nullable Object, ?> holder;
 
-  public List<String> delegatedConstraints = List.of();
+  public final List<String> delegatedConstraints;
 
   /** Gets the value of a property that is not bound. */
-  public @Nullable Function<Object, ?> getter;
+  public final @Nullable Function<Object, ?> getter;
 
-  Member(String property, String name) {
-    this.property = property;
-    this.name = name;
+  Member(Declaration declared) {
+    property = declared.property;
+    name = declared.name;
+    constraints = List.copyOf(declared.constraints);
+    holder = declared.holder;
+    delegatedConstraints = declared.delegatedConstraints;
+    getter = declared.getter;
   }
 
   public boolean isDelegated() {

@@ -6,18 +6,18 @@ import java.util.Map;
 
 /** Matches a variant like an enum constant, and also as its class is spelt: {@code LocalDisk}. */
 final class VariantChoice implements Converter<TypeModel> {
-  private final Map<String, TypeModel> shapes;
+  private final Map<String, TypeModel> variants;
   private final Converter<TypeModel> choice;
 
-  VariantChoice(Map<String, TypeModel> shapes) {
-    this.shapes = shapes;
-    this.choice = Converters.choice(shapes);
+  VariantChoice(Map<String, TypeModel> variants) {
+    this.variants = variants;
+    this.choice = Converters.choice(variants);
   }
 
   @Override
   public TypeModel parse(String text) {
-    for (Map.Entry<String, TypeModel> variant : shapes.entrySet()) {
-      if (!shapes.containsKey(text)
+    for (Map.Entry<String, TypeModel> variant : variants.entrySet()) {
+      if (!variants.containsKey(text)
           && variant.getKey().replace("-", "").equalsIgnoreCase(text.strip())) {
         return variant.getValue();
       }
@@ -26,7 +26,7 @@ final class VariantChoice implements Converter<TypeModel> {
   }
 
   @Override
-  public String format(TypeModel shape) {
-    return choice.format(shape);
+  public String format(TypeModel variant) {
+    return choice.format(variant);
   }
 }

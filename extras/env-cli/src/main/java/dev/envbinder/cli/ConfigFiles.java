@@ -47,19 +47,13 @@ final class ConfigFiles {
 
   private Inputs inputs() {
     if (paths.isEmpty()) {
-      return new Inputs(List.of(Sources.optionalFile(Arguments.path(DEFAULT))), List.of());
+      return new Inputs(List.of(Sources.optionalFile(Arguments.path(DEFAULT))));
     }
     List<Source> files = new ArrayList<>();
-    List<Source> directories = new ArrayList<>();
     List<Problem> problems = new ArrayList<>();
     for (Path path : paths) {
       try {
-        boolean directory = Files.isDirectory(path);
-        Source source = directory ? directory(path) : Sources.file(path);
-        files.add(source);
-        if (directory) {
-          directories.add(source);
-        }
+        files.add(Files.isDirectory(path) ? directory(path) : Sources.file(path));
       } catch (EnvException e) {
         problems.addAll(e.problems());
       }
@@ -67,7 +61,7 @@ final class ConfigFiles {
     if (!problems.isEmpty()) {
       throw FileFaults.of(problems);
     }
-    return new Inputs(files, directories);
+    return new Inputs(files);
   }
 
   /** Docker mounts an empty directory in the place of a missing file, which must not pass. */

@@ -4,6 +4,10 @@ import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.io.FileFaults;
+import dev.envbinder.core.internal.lookup.BadReference;
+import dev.envbinder.core.internal.lookup.Found;
+import dev.envbinder.core.internal.lookup.LayerWalk;
+import dev.envbinder.core.internal.lookup.Secrecy;
 import dev.envbinder.source.Sources;
 import dev.envbinder.store.Environment;
 import java.util.ArrayList;
@@ -16,9 +20,8 @@ import java.util.Set;
  * What a command was told to read.
  *
  * @param files lowest first, as on the command line
- * @param secretDirectories those of them that are directories
  */
-record Inputs(List<Source> files, List<Source> secretDirectories) {
+record Inputs(List<Source> files) {
   /** Returns the process environment over the files. */
   Source layered() {
     return layered(false);
@@ -46,29 +49,20 @@ record Inputs(List<Source> files, List<Source> secretDirectories) {
   Environment resolve(Source layered) {
     Environment values = new Environment();
     List<Problem> problems = new ArrayList<>();
+    Secrecy secrecy = null;
     for (String name : names()) {
-      try {
-        resolve(name, layered.layers(), values);
-      } catch (EnvException e) {
-        problems.addAll(e.problems());
+      Found found = LayerWalk.findOrEmpty(layered.layers(), name);
+      if (found != null && found.faults.isEmpty()) {
+        values.set(name, found.text, found.origin);
+      } else if (found != null) {
+        secrecy = secrecy == null ? new Secrecy(layered.layers()) : secrecy;
+        boolean secret = secrecy.isSecret(found);
+        found.faults.forEach(fault -> problems.add(secret ? BadReference.masked(fault) : fault));
       }
     }
     if (!problems.isEmpty()) {
       throw FileFaults.of(problems);
     }
     return values;
-  }
-
-  /** An empty value stands only if no lower layer has another. */
-  private static void resolve(String name, List<Source> layers, Environment values) {
-    for (Source layer : layers) {
-      String text = layer.get(name);
-      if (text != null) {
-        values.set(name, text, layer.origin(name));
-        if (!text.isEmpty()) {
-          return;
-        }
-      }
-    }
   }
 }

@@ -2,16 +2,18 @@ package dev.envbinder.core.internal.dotenv;
 
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
+import dev.envbinder.core.internal.source.Outline;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The variables of one {@code .env} file, in its place in a stack. Thread-safe. */
-final class FileLayer implements Source {
+final class FileLayer implements Source, Outline {
   private static final int MOST_COPIED = 200_000;
 
   final Resolver resolver;
@@ -83,6 +85,12 @@ final class FileLayer implements Source {
     } catch (RuntimeException reportedByGet) {
       return file.origin(definition);
     }
+  }
+
+  @Override
+  public List<String> restOf(String name) {
+    int definition = file.last(name);
+    return definition < 0 ? List.of() : WrappedValues.restOf(file, definition);
   }
 
   @Override

@@ -4,17 +4,19 @@ import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.expansion.Budget;
 import dev.envbinder.core.internal.io.Limits;
+import dev.envbinder.core.internal.lookup.Found;
+import dev.envbinder.core.internal.lookup.LayerWalk;
 import dev.envbinder.core.internal.source.AbsentFile;
 import dev.envbinder.core.internal.source.FixedValues;
 import dev.envbinder.core.internal.source.Layers;
 import dev.envbinder.core.internal.source.MapSource;
 import dev.envbinder.core.internal.source.ProcessSource;
-import dev.envbinder.core.internal.source.ServiceLinks;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -217,54 +219,30 @@ public final class Resolver implements Supplier<Source> {
 
   /**
    * Returns what a reference sees: a settled value, which may be unset, or one that must be settled
-   * before that is known. An empty value passes on to the next layer, as it does for readers.
+   * before that is known.
    */
   Value lookUp(Value from, String name) {
-    Value empty = null;
+    List<Source> visible = new ArrayList<>(files.length);
     for (int layer = name.equals(from.name) ? from.layer : 0; layer < files.length; layer++) {
-      Value found = find(layer, from, name);
-      if (found != null && (!found.settled || found.isSet())) {
-        if (found.text == null || !found.text.isEmpty()) {
-          return found;
-        }
-        empty = empty == null ? found : empty;
+      if (files[layer] == null) {
+        visible.addAll(sources[layer].layers());
+      } else {
+        visible.add(new VisibleLines(this, layer, from));
       }
     }
-    Value found = empty == null ? read(sources[from.layer], name) : empty;
-    return found == null ? Value.of(name, null, Origin.DEFAULT) : found;
-  }
-
-  private @Nullable Value find(int layer, Value from, String name) {
-    Definitions file = files[layer];
-    if (file == null) {
-      return read(sources[layer], name);
+    Found found = LayerWalk.findOrEmpty(visible, name);
+    if (found == null) {
+      found = LayerWalk.findOrEmpty(sources[from.layer].layers(), name);
     }
-    int definition =
-        layer == from.layer ? file.before(name, file.lines[from.definition]) : file.last(name);
-    return definition < 0 ? null : value(layer, definition, name);
-  }
-
-  private static @Nullable Value read(Source source, String name) {
-    try {
-      Value empty = null;
-      for (Source layer : source.layers()) {
-        String text = layer.get(name);
-        if (text != null
-            && name.endsWith("_PORT")
-            && text.contains("://")
-            && ServiceLinks.isLink(name, text, layer)) {
-          continue;
-        }
-        if (text != null && !text.isEmpty()) {
-          return Value.of(name, text, layer.origin(name));
-        } else if (text != null && empty == null) {
-          empty = Value.of(name, text, layer.origin(name));
-        }
-      }
-      return empty;
-    } catch (RuntimeException e) {
-      return ValueFaults.ofSource(name, e);
+    if (found == null) {
+      return Value.of(name, null, Origin.DEFAULT);
     }
+    if (found.layer instanceof VisibleLines lines) {
+      return Objects.requireNonNull(lines.value(name));
+    }
+    Value value = Value.of(name, found.faults.isEmpty() ? found.text : null, found.origin);
+    value.fault = found.faults.isEmpty() ? null : found.faults.get(0);
+    return value;
   }
 
   boolean isFull() {

@@ -5,6 +5,11 @@ import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Problem.Kind;
 import dev.envbinder.core.internal.expansion.Fault;
+import dev.envbinder.core.internal.lookup.BadReference;
+import dev.envbinder.core.internal.lookup.Converted;
+import dev.envbinder.core.internal.lookup.Secrecy;
+import dev.envbinder.core.internal.text.Masking;
+import java.util.List;
 
 /** Words value faults, and settles values with them. None quotes a value. */
 final class ValueFaults {
@@ -32,6 +37,13 @@ final class ValueFaults {
   static void ofReference(Value value, Definitions file, Fault fault) {
     String name = fault.variable();
     String message = fault.getMessage();
+    if (fault.kind() == Kind.MISSING && !name.isEmpty()) {
+      int close = value.body.indexOf('}', value.position);
+      message =
+          BadReference.to(name, value.body, value.position, close + 1)
+              + ", which "
+              + fault.complaint();
+    }
     int line = file.lines[value.definition];
     int later = name.isEmpty() ? -1 : file.last(name);
     if (fault.kind() == Kind.MISSING && later >= 0 && file.lines[later] > line) {
@@ -39,6 +51,9 @@ final class ValueFaults {
     } else if (fault.kind() != Kind.LIMIT) {
       message = "at " + column(value, file) + ", " + message;
       message += fault.kind() == Kind.INVALID ? "" : " (single quotes keep a $ literal)";
+    }
+    if (!fault.word().isEmpty() && !Masking.isHidden(value.body, value.position)) {
+      message += BadReference.saying(fault.word());
     }
     // The variable itself is set, so it must not count as missing and take a default.
     fail(value, file, fault.kind() == Kind.MISSING ? Kind.INVALID : fault.kind(), message);
@@ -56,24 +71,13 @@ final class ValueFaults {
     return "column " + (start + value.position - lineStart + 1);
   }
 
-  /** Stands for a variable that another kind of source refused to give. */
-  static Value ofSource(String name, RuntimeException failure) {
-    if (!(failure instanceof EnvException refusal) || refusal.problems().isEmpty()) {
-      throw failure;
-    }
-    Problem problem = refusal.problems().get(0);
-    Value value =
-        Value.of(name, null, problem.origin() == null ? Origin.DEFAULT : problem.origin());
-    value.fault = problem;
-    return value;
-  }
-
   /** Returns the exception for a read of a faulty value, under that value's own name. */
   static RuntimeException refusal(String name, Origin origin, Problem fault) {
     boolean own = fault.name().equals(name) && origin.equals(fault.origin());
     String message = own ? fault.message() : "refers to a faulty value: " + fault;
     Kind kind = fault.kind() == Kind.MISSING ? Kind.INVALID : fault.kind();
-    return new EnvException(
-        Problem.of(kind, name, message).withOrigin(origin).withCause(fault.cause()));
+    Problem problem = Problem.of(kind, name, message).withOrigin(origin).withCause(fault.cause());
+    boolean secret = Secrecy.isSecretByName(List.of(name, fault.name()), "", Converted.UNTYPED);
+    return new EnvException(secret ? BadReference.masked(problem) : problem);
   }
 }

@@ -58,7 +58,7 @@ final class Braced {
   private String target(String pointer) {
     String target = parameters.get(pointer, true);
     if (target == null) {
-      throw parameters.unset(pointer, true, "is not set; set it to the name of a variable");
+      throw parameters.unset(pointer, true, "is not set; set it to the name of a variable", "");
     }
     if (target.isEmpty()
         || parameters.nameEnd(target, 0, target.length(), true) < target.length()) {
@@ -98,7 +98,7 @@ final class Braced {
       // As written: expanded, the message could hold a secret.
       String message = text.substring(operator + 1, Math.min(close, operator + 500));
       String state = found == null ? "is not set" : "is empty";
-      throw parameters.unset(name, !indirect, message.isEmpty() ? state : state + ": " + message);
+      throw parameters.unset(name, !indirect, state, message);
     }
     String word = words.defaultWord(operator + 1, close, sign == '=');
     if (sign == '=') {

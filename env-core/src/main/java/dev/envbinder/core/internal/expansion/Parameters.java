@@ -62,14 +62,12 @@ final class Parameters {
 
   void checkUnset(String name, boolean nameable) {
     if (strict && !isList(name)) {
-      throw unset(name, nameable, "is not set; set it, or give a default, as in ${NAME:-}");
+      throw unset(name, nameable, "is not set; set it, or give a default, as in ${NAME:-}", "");
     }
   }
 
-  Fault unset(String name, boolean nameable, String complaint) {
-    boolean shown = nameable || !inFile;
-    String subject = shown ? name + ", which " : "a variable that ";
-    return new Fault(Kind.MISSING, shown ? name : "", "refers to " + subject + complaint);
+  Fault unset(String name, boolean nameable, String complaint, String word) {
+    return Fault.unset(nameable || !inFile ? name : "", complaint, word);
   }
 
   void assign(String name, String value) {

@@ -3,6 +3,7 @@ package dev.envbinder.core.internal.lookup;
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
+import dev.envbinder.core.internal.io.FileFaults;
 import dev.envbinder.core.internal.source.AbsentFile;
 import dev.envbinder.core.internal.text.Masking;
 import dev.envbinder.core.internal.text.Spelling;
@@ -39,16 +40,28 @@ public final class Diagnosis {
    */
   public static String notSet(
       List<String> names, List<Source> layers, Predicate<String> isDeclared) {
+    try {
+      return notSetWithHint(names, layers, isDeclared);
+    } catch (RuntimeException noHint) {
+      return notSetWithHint(names, List.of(), isDeclared);
+    }
+  }
+
+  private static String notSetWithHint(
+      List<String> names, List<Source> layers, Predicate<String> isDeclared) {
     String message = "not set";
     if (names.size() > 1) {
       message += ", nor is " + String.join(" or ", names.subList(1, names.size()));
     }
-    for (Source layer : layers) {
-      for (String name : names) {
-        if (isEmptyIn(layer, name)) {
-          return message + ". " + placed(name, layer) + " is empty, which counts as unset";
-        }
-      }
+    LayerWalk walk = new LayerWalk(layers, names, false);
+    Found empty = walk.next() == null ? walk.firstEmpty() : null;
+    if (empty != null) {
+      return message
+          + ". "
+          + empty.name
+          + " ("
+          + empty.origin
+          + ") is empty, which counts as unset";
     }
     Predicate<String> isCandidate = name -> !names.contains(name) && !isDeclared.test(name);
     return message
@@ -71,9 +84,7 @@ public final class Diagnosis {
 
   /** Returns the exception for a reader's problems. */
   public static RuntimeException failure(List<Problem> problems) {
-    return problems.size() == 1
-        ? new EnvException(problems.get(0))
-        : new EnvException("Cannot read the configuration", problems);
+    return FileFaults.of(problems);
   }
 
   /** Handles a warning where the user gave no handler. */
@@ -100,10 +111,6 @@ public final class Diagnosis {
                     .filter(isCandidate.and(other -> !SystemNames.contains(other)))
                     .map(other -> placed(other, layer)))
         .findFirst();
-  }
-
-  private static boolean isEmptyIn(Source layer, String name) {
-    return layer.names().contains(name) && "".equals(layer.get(name));
   }
 
   private static String placed(String name, Source layer) {

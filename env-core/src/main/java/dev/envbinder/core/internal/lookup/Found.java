@@ -3,16 +3,13 @@ package dev.envbinder.core.internal.lookup;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
-import java.util.Collection;
+import dev.envbinder.core.internal.source.Outline;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The variable that supplies a setting: its text, or the faults that stand in its place. */
+/** A variable as one layer has it: its text, or the faults that stand in its place. Immutable. */
 public final class Found {
-  /** Receives every read while a recording is open. Kept here to cost no class while none is. */
-  public static volatile @Nullable Consumer<Read> recorder;
-
+  /** The name that was sought. */
   public final String name;
 
   /** Empty if there are faults. */
@@ -21,45 +18,51 @@ public final class Found {
   public final Origin origin;
   public final List<Problem> faults;
 
-  public Found(String name, String text, Origin origin, List<Problem> faults) {
+  /** Null for a default, and for other text that no layer holds. */
+  public final @Nullable Source layer;
+
+  public Found(
+      String name, String text, Origin origin, List<Problem> faults, @Nullable Source layer) {
     this.name = name;
     this.text = text;
     this.origin = origin;
     this.faults = faults;
+    this.layer = layer;
   }
 
-  /** Tries every name in one layer before the next. Returns null if none supplies a value. */
-  public static @Nullable Found in(
-      List<Source> layers, List<String> names, boolean allowEmpty, Collection<Problem> warnings) {
-    for (int i = 0; i < layers.size(); i++) {
-      Source layer = layers.get(i);
-      for (int j = 0; j < names.size(); j++) {
-        String name = names.get(j);
-        String text;
-        try {
-          text = layer.get(name);
-        } catch (RuntimeException e) {
-          return new Found(name, "", layer.origin(name), Diagnosis.faultsOf(e));
-        }
-        if (text == null || (text.isEmpty() && !allowEmpty)) {
-          continue;
-        }
-        Found found = new Found(name, text, layer.origin(name), List.of());
-        if (!name.endsWith("_PORT")
-            || text.indexOf(':') < 0
-            || !PlatformDamage.isServiceLink(found, layer, warnings)) {
-          return found;
-        }
-      }
-    }
-    return null;
+  public static Found of(String name, String text, Origin origin) {
+    return new Found(name, text, origin, List.of(), null);
   }
 
-  /** Adds a warning if the text converted to a value that is probably not what was meant. */
-  public void inspect(Object value, Collection<Problem> warnings) {
-    boolean quoted = !text.isEmpty() && (text.charAt(0) == '"' || text.charAt(0) == '\'');
-    if (quoted || (!(value instanceof String) && text.indexOf('_') >= 0 && text.contains("://"))) {
-      PlatformDamage.inspect(this, value, warnings);
-    }
+  /** Returns this variable with a fault in the place of its text. */
+  public Found faulty(Problem.Kind kind, String message) {
+    return new Found(name, "", origin, List.of(problem(kind, message)), layer);
+  }
+
+  public Problem problem(Problem.Kind kind, String message) {
+    return Problem.of(kind, spelling(), message).withOrigin(origin);
+  }
+
+  /** Returns the name as its layer spells it. */
+  public String spelling() {
+    Outline outline = layer == null ? null : Outline.of(layer);
+    return outline == null ? name : outline.spellingOf(name);
+  }
+
+  /** Returns the words on the next lines that look like the rest of the text. */
+  public List<String> rest() {
+    Outline outline = layer == null ? null : Outline.of(layer);
+    return outline == null ? List.of() : outline.restOf(name);
+  }
+
+  /** Whether {@link PlatformDamage} is worth asking, which most binds then need not load. */
+  public boolean mayBeDamaged(Object value) {
+    return text.startsWith("\"")
+        || text.startsWith("'")
+        || text.endsWith("\n")
+        || text.endsWith("\r")
+        || text.contains("$(")
+        || (!(value instanceof String) && text.contains("_") && text.contains("://"))
+        || !rest().isEmpty();
   }
 }

@@ -21,20 +21,17 @@ public final class ReportedValue {
   private final @Nullable Origin origin;
   private final boolean secret;
 
-  /** The value is secret if declared so, or if its name or a name that it refers to looks so. */
+  /** Takes the verdict of {@link Secrecy}. */
   public ReportedValue(
-      String name, @Nullable String text, @Nullable Origin origin, boolean declared) {
+      String name, @Nullable String text, @Nullable Origin origin, boolean secret) {
     this.name = name;
     this.text = text;
     this.origin = origin;
-    this.secret =
-        declared
-            || Masking.looksSecret(name, text == null ? "" : text)
-            || (origin != null && origin.references().stream().anyMatch(Masking::looksSecret));
+    this.secret = secret;
   }
 
-  public static ReportedValue of(Found found, boolean declaredSecret) {
-    return new ReportedValue(found.name, found.text, found.origin, declaredSecret);
+  public static ReportedValue of(Found found, boolean secret) {
+    return new ReportedValue(found.spelling(), found.text, found.origin, secret);
   }
 
   /** Returns what may be shown of the text. */

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Decides what may be shown of a value. Where text is ambiguous, it hides more. */
+/** Recognizes secrets by their look, and covers them. Where text is ambiguous, it hides more. */
 public final class Masking {
   public static final String MASK = "****";
 
@@ -21,6 +21,8 @@ public final class Masking {
   private static final Set<String> SECRET_WORDS =
       Set.of(
           "PWD",
+          "PAT",
+          "MNEMONIC",
           "PW",
           "PSK",
           "PIN",
@@ -33,6 +35,20 @@ public final class Masking {
           "AUTHORIZATION",
           "WEBHOOK");
 
+  private static final Pattern NOT_A_WORD = Pattern.compile("[^A-Z]+");
+  private static final Pattern AUTHENTICATION =
+      Pattern.compile("(AUTH(_?(STRING|STR|HEADER|VALUE|DATA|CODE|B64|BASE64))?|OTP_SEED)$");
+  private static final Pattern PRIVATE_KEY = Pattern.compile("PRIVATE KEY( BLOCK)?-----");
+  private static final Pattern DIGEST = Pattern.compile("@sha(256|384|512):\\p{XDigit}++(?!\\w)");
+
+  /** A word that prose goes on from is no token: "bearer of bad news". */
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "(?i:\\bbearer) ++(?=\\S)(?!\\p{L}{1,15}+ ++\\p{L})|^Basic ++(?=[\\w+/]{8,}+=*+$)(?![a-z]++$)");
+
+  private static final Pattern PAIR =
+      Pattern.compile("(?<![\\w.-])([\\w.-]++)(?:\\s*+=|[\"']\\s*+:|: )");
+
   private Masking() {}
 
   /** Whether the name suggests a secret, as {@code DB_PASSWORD} and {@code apiKey} do. */
@@ -40,11 +56,12 @@ public final class Masking {
     if (name.equals("PWD")) {
       return false;
     }
-    String upper = Names.upperSnake(name);
-    if (upper.endsWith("AUTH")) {
+    // The <key> of a map stands for any key.
+    String upper = Names.upperSnake(name.replace("<key>", ""));
+    if (AUTHENTICATION.matcher(upper).find()) {
       return true;
     }
-    for (String word : upper.replace("BYPASS", "").split("[^A-Z]+", -1)) {
+    for (String word : NOT_A_WORD.split(upper.replace("BYPASS", ""), -1)) {
       if (SECRET_WORDS.contains(word)
           || SECRET_STEMS.stream().anyMatch(word::contains)
           || SECRET_ENDINGS.stream().anyMatch(word::endsWith)) {
@@ -54,15 +71,14 @@ public final class Masking {
     return false;
   }
 
-  /** Whether the name suggests a secret, unless it and its text plainly say where one is kept. */
-  public static boolean looksSecret(String name, String text) {
-    return looksSecret(name) && !(name.matches(".*_(FILE|PATH|DIR)") && isPlainlyPath(text));
+  /** Whether a text that is no secret as a whole has a part that looks like one. */
+  public static boolean hasHiddenPart(String text) {
+    return !hiddenRanges(text).isEmpty();
   }
 
-  /** Whether the text is a path, and not a secret that was pasted in the place of one. */
-  public static boolean isPlainlyPath(String text) {
-    return text.length() <= MOST_SHOWN
-        && text.matches("(/|\\.{1,2}/|~/|[A-Za-z]:\\\\)[^+=\\n]*|[\\w/.-]+\\.[a-z][a-z0-9]{1,3}");
+  /** Whether the character at the index is in such a part. */
+  public static boolean isHidden(String text, int index) {
+    return hiddenRanges(text).get(index);
   }
 
   /** Returns the text less its secret parts, on one line and of bounded length. */
@@ -132,13 +148,18 @@ public final class Masking {
   /** Works on the bare text, since the URLs that reach a report are often malformed. */
   private static BitSet hiddenRanges(String text) {
     BitSet hidden = new BitSet();
-    int key = text.indexOf("PRIVATE KEY-----");
-    if (key >= 0) {
-      hidden.set(key + "PRIVATE KEY-----".length(), text.length());
+    for (Pattern lead : List.of(PRIVATE_KEY, TOKEN)) {
+      Matcher found = lead.matcher(text);
+      if (found.find()) {
+        hidden.set(found.end(), text.length());
+      }
     }
     int scheme = text.indexOf("://");
     int authority = scheme < 0 ? 0 : scheme + 3;
     int at = text.lastIndexOf('@');
+    while (at >= 0 && DIGEST.matcher(text).region(at, text.length()).lookingAt()) {
+      at = text.lastIndexOf('@', at - 1);
+    }
     if (at >= authority && (scheme >= 0 || text.lastIndexOf(':', at) >= 0)) {
       hidden.set(text.lastIndexOf('@', authority) >= 0 ? 0 : authority, at);
     } else if (scheme >= 0 && hasPasswordButNoHost(text, authority)) {
@@ -170,7 +191,7 @@ public final class Masking {
 
   /** Finds the value in {@code password=x} or {@code "token": "x"}. */
   private static int secretValueStart(String text) {
-    Matcher key = Pattern.compile("(?<![\\w.-])([\\w.-]++)(?:\\s*+=|[\"']\\s*+:|: )").matcher(text);
+    Matcher key = PAIR.matcher(text);
     while (key.find()) {
       if (looksSecret(key.group(1)) || key.group(1).equals("PWD")) {
         return key.end();

@@ -2,6 +2,8 @@ package dev.envbinder.core.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.envbinder.core.internal.lookup.Converted;
+import dev.envbinder.core.internal.lookup.Secrecy;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,10 +77,10 @@ class MaskingTest {
   @Test
   void aPathToASecretIsNoSecret() {
     assertThat(List.of("/run/tls.key", "./k", "certs/tls.pem", "C:\\k"))
-        .noneMatch(text -> Masking.looksSecret("KEY_FILE", text));
+        .noneMatch(text -> Secrecy.isSecretByName(List.of("KEY_FILE"), text, Converted.ANYTHING));
     assertThat(List.of("hunter2", "/q+Zk=", ".hunter2", "eyJh.eyJz.SflKxw"))
-        .allMatch(text -> Masking.looksSecret("KEY_FILE", text));
-    assertThat(Masking.looksSecret("KEY", "/run/tls.key")).isTrue();
+        .allMatch(text -> Secrecy.isSecretByName(List.of("KEY_FILE"), text, Converted.ANYTHING));
+    assertThat(Secrecy.isSecretByName(List.of("KEY"), "/run/tls.key", Converted.ANYTHING)).isTrue();
     assertThat(Masking.mask("-----BEGIN PRIVATE KEY-----\nMIIE", false))
         .isEqualTo("-----BEGIN PRIVATE KEY-----****");
   }
