@@ -2,11 +2,15 @@ package dev.envbinder.junit;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.platform.commons.support.HierarchyTraversalMode;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /**
  * Finds a test's {@link WithEnv} annotations. JUnit's own search keeps only the farthest of equal
@@ -23,6 +27,21 @@ final class Annotations {
       context.getElement().ifPresent(element -> collect(element, new HashSet<>(), found));
     }
     return found;
+  }
+
+  /**
+   * Whether a method or an inner class of the type, or of a supertype, has variables of its own.
+   */
+  static boolean areInside(Class<?> type) {
+    List<WithEnv> found = new ArrayList<>();
+    ReflectionSupport.findMethods(type, method -> true, HierarchyTraversalMode.TOP_DOWN)
+        .forEach(method -> collect(method, new HashSet<>(), found));
+    List<Class<?>> inner =
+        Stream.of(type.getDeclaredClasses())
+            .filter(member -> !Modifier.isStatic(member.getModifiers()))
+            .toList();
+    inner.forEach(member -> collect(member, new HashSet<>(), found));
+    return !found.isEmpty() || inner.stream().anyMatch(Annotations::areInside);
   }
 
   private static void collect(

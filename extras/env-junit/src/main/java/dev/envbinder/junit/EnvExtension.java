@@ -4,6 +4,7 @@ import dev.envbinder.EnvBinder;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
@@ -15,7 +16,12 @@ import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
  * Opens the scopes around each call into a test's code. Callbacks before and after the test would
  * not do, since JUnit may make each call on another thread, as it does for a timeout.
  */
-final class EnvExtension implements InvocationInterceptor, ParameterResolver {
+final class EnvExtension implements BeforeEachCallback, InvocationInterceptor, ParameterResolver {
+  @Override
+  public void beforeEach(ExtensionContext context) {
+    InitializerReads.check(context);
+  }
+
   /** Lets a method's variables reach the field initializers of the instance that it runs on. */
   @Override
   public ExtensionContextScope getTestInstantiationExtensionContextScope(ExtensionContext root) {
@@ -32,7 +38,12 @@ final class EnvExtension implements InvocationInterceptor, ParameterResolver {
     TestEnvironment environment = new TestEnvironment();
     try {
       environment.open(context);
+      if (parameter.getDeclaringExecutable() instanceof Constructor) {
+        InitializerReads.watch(context, environment);
+      }
       return EnvBinder.bind(parameter.getParameter().getType());
+    } catch (RuntimeException e) {
+      throw InitializerReads.explain(e, context);
     } finally {
       environment.close();
     }
@@ -44,7 +55,16 @@ final class EnvExtension implements InvocationInterceptor, ParameterResolver {
       ReflectiveInvocationContext<Constructor<T>> target,
       ExtensionContext context)
       throws Throwable {
-    return proceed(call, context);
+    TestEnvironment environment = new TestEnvironment();
+    try {
+      environment.open(context);
+      InitializerReads.watch(context, environment);
+      return call.proceed();
+    } catch (RuntimeException e) {
+      throw InitializerReads.explain(e, context);
+    } finally {
+      environment.close();
+    }
   }
 
   @Override

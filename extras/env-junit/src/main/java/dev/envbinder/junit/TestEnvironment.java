@@ -19,8 +19,9 @@ final class TestEnvironment {
 
   /** Some of the scopes stay open if this fails, so call {@link #close} either way. */
   void open(ExtensionContext context) {
+    requireSupportedJUnit();
     List<WithEnv> annotations = Annotations.farthestFirst(context);
-    if (annotations.stream().anyMatch(WithEnv::isolated)) {
+    if (isIsolated(context)) {
       scopes.add(Scope.only(new Environment()));
     }
     for (WithEnv annotation : annotations) {
@@ -30,8 +31,28 @@ final class TestEnvironment {
     }
   }
 
+  void add(Source top) {
+    scopes.add(Scope.with(top));
+  }
+
+  static boolean isIsolated(ExtensionContext context) {
+    return Annotations.farthestFirst(context).stream().anyMatch(WithEnv::isolated);
+  }
+
   void close() {
     scopes.forEach(Scope::close);
+  }
+
+  /** An older one would run dynamic tests outside the scopes, and overlook {@link Bound}. */
+  private static void requireSupportedJUnit() {
+    try {
+      Class.forName(
+          "org.junit.jupiter.api.extension.DynamicTestInvocationContext",
+          false,
+          ExtensionContext.class.getClassLoader());
+    } catch (ClassNotFoundException e) {
+      throw new ExtensionConfigurationException("@WithEnv needs JUnit Jupiter 5.8 or later", e);
+    }
   }
 
   /** Reads the files under the annotation's own variables, so that they can refer to them. */
