@@ -100,6 +100,64 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <!-- The versions that LibraryVersionsTest and JUnitVersionsTest run on. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>library-versions</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/libraries</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.11.4</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.11.4</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-annotations</artifactId><version>2.11.4</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.12.0</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.12.0</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-annotations</artifactId><version>2.12.0</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.15.0</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.15.0</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-annotations</artifactId><version>2.15.0</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.23.0</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.23.0</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-annotations</artifactId><version>2.23</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-annotations</artifactId><version>2.20</version></artifactItem>
+                <artifactItem><groupId>tools.jackson.core</groupId><artifactId>jackson-core</artifactId><version>3.0.0</version></artifactItem>
+                <artifactItem><groupId>tools.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>3.0.0</version></artifactItem>
+                <artifactItem><groupId>tools.jackson.core</groupId><artifactId>jackson-core</artifactId><version>3.3.0</version></artifactItem>
+                <artifactItem><groupId>tools.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>3.3.0</version></artifactItem>
+                <artifactItem><groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId><version>1.27</version></artifactItem>
+                <artifactItem><groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId><version>1.30</version></artifactItem>
+                <artifactItem><groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId><version>2.0</version></artifactItem>
+                <artifactItem><groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId><version>2.7</version></artifactItem>
+                <artifactItem><groupId>org.hibernate.validator</groupId><artifactId>hibernate-validator</artifactId><version>6.2.5.Final</version></artifactItem>
+                <artifactItem><groupId>org.hibernate.validator</groupId><artifactId>hibernate-validator</artifactId><version>7.0.0.Final</version></artifactItem>
+                <artifactItem><groupId>org.hibernate.validator</groupId><artifactId>hibernate-validator</artifactId><version>8.0.0.Final</version></artifactItem>
+                <artifactItem><groupId>org.hibernate.validator</groupId><artifactId>hibernate-validator</artifactId><version>9.2.0.Final</version></artifactItem>
+                <artifactItem><groupId>jakarta.validation</groupId><artifactId>jakarta.validation-api</artifactId><version>2.0.2</version></artifactItem>
+                <artifactItem><groupId>jakarta.validation</groupId><artifactId>jakarta.validation-api</artifactId><version>3.0.0</version></artifactItem>
+                <artifactItem><groupId>jakarta.validation</groupId><artifactId>jakarta.validation-api</artifactId><version>3.0.2</version></artifactItem>
+                <artifactItem><groupId>jakarta.validation</groupId><artifactId>jakarta.validation-api</artifactId><version>3.1.1</version></artifactItem>
+                <artifactItem><groupId>org.jboss.logging</groupId><artifactId>jboss-logging</artifactId><version>3.4.1.Final</version></artifactItem>
+                <artifactItem><groupId>org.jboss.logging</groupId><artifactId>jboss-logging</artifactId><version>3.6.3.Final</version></artifactItem>
+                <artifactItem><groupId>org.hibernate.accessor</groupId><artifactId>hibernate-accessor</artifactId><version>0.1.0</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml</groupId><artifactId>classmate</artifactId><version>1.8.0</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml</groupId><artifactId>classmate</artifactId><version>1.5.1</version></artifactItem>
+                <artifactItem><groupId>org.junit.platform</groupId><artifactId>junit-platform-console-standalone</artifactId><version>1.7.2</version></artifactItem>
+                <artifactItem><groupId>org.junit.platform</groupId><artifactId>junit-platform-console-standalone</artifactId><version>1.8.0</version></artifactItem>
+                <artifactItem><groupId>org.junit.platform</groupId><artifactId>junit-platform-console-standalone</artifactId><version>1.10.0</version></artifactItem>
+                <artifactItem><groupId>org.junit.platform</groupId><artifactId>junit-platform-console-standalone</artifactId><version>1.11.4</version></artifactItem>
+                <artifactItem><groupId>org.junit.platform</groupId><artifactId>junit-platform-console-standalone</artifactId><version>1.12.0</version></artifactItem>
+                <artifactItem><groupId>org.junit.platform</groupId><artifactId>junit-platform-console-standalone</artifactId><version>6.1.3</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.envbinder.core {
   requires static org.jspecify;
   requires static com.fasterxml.jackson.databind;
+  requires static tools.jackson.databind;
   requires static org.yaml.snakeyaml;
 
   exports dev.envbinder.core;

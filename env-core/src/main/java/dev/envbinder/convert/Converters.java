@@ -375,8 +375,8 @@ public final class Converters {
   }
 
   /**
-   * JSON, through Jackson, which is loaded at first use. Unknown and repeated keys, trailing text
-   * and lossy coercions are refused. Keep the converter: each has a mapper of its own.
+   * JSON, through Jackson 2 or 3, which is loaded at first use. Unknown and repeated keys, trailing
+   * text and lossy coercions are refused. Keep the converter: each has a mapper of its own.
    */
   public static <T> Converter<T> json(Class<T> type) {
     return new Json<>(type);

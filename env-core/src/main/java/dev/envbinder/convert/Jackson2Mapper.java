@@ -32,13 +32,12 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Strict JSON. Jackson's messages quote the text, so only the kind and the place are passed on. */
-final class JacksonJson<T> implements Converter<T> {
-  // Not shared: a mapper's caches would pin the class loaders of users' types.
+/** Needs Jackson 2 to load, and calls nothing that 2.12 lacks. */
+final class Jackson2Mapper<T> implements Json.Mapper<T> {
   private final ObjectMapper mapper;
   private final JavaType type;
 
-  JacksonJson(Type type) {
+  Jackson2Mapper(Type type) {
     this.mapper =
         JsonMapper.builder()
             // A factory with no modifier, and with a cache of its own.
@@ -62,63 +61,47 @@ final class JacksonJson<T> implements Converter<T> {
   }
 
   @Override
-  public T parse(String text) {
-    T value;
+  public @Nullable T read(String text) {
     try (JsonParser parser = new InRange(mapper.createParser(text))) {
-      value = mapper.readValue(parser, type);
+      return mapper.readValue(parser, type);
     } catch (JsonProcessingException e) {
       throw refusal(e);
     } catch (IOException mayQuoteTheText) {
       throw Refusal.of("cannot be read as JSON");
     }
-    if (value == null) {
-      throw Refusal.of("is JSON's null; leave the variable unset instead");
-    }
-    return value;
   }
 
   @Override
-  public String format(T value) {
+  public String write(T value) {
     try {
-      String text = mapper.writeValueAsString(value);
-      if (text.equals(mapper.writeValueAsString(parse(text)))) {
-        return text;
-      }
-    } catch (InvalidDefinitionException e) {
-      throw refusal(e);
-    } catch (JsonProcessingException quotesTheValue) {
-      throw Refusal.of("cannot be written as JSON");
+      return mapper.writeValueAsString(value);
+    } catch (JsonProcessingException e) {
+      throw e instanceof InvalidDefinitionException ? refusal(e) : Json.unwritable();
     }
-    throw Refusal.of("cannot be written as JSON so that it reads back the same");
   }
 
   private IllegalArgumentException refusal(JsonProcessingException e) {
     if (e instanceof InvalidDefinitionException) {
-      return Refusal.of("is of a type that Jackson cannot map", e.getOriginalMessage());
+      return Json.unmappable(e.getOriginalMessage());
     } else if (e instanceof ValueInstantiationException
         && e.getCause() instanceof RuntimeException foreign) {
       return Refusal.ofPart("JSON object", foreign);
     }
     Throwable fault = e.getCause() instanceof StreamReadException ? e.getCause() : e;
-    String name = type.getRawClass().getSimpleName();
-    String complaint;
     if (fault instanceof PropertyBindingException) {
-      complaint = "has a JSON key that " + name + " does not have";
-    } else if (fault instanceof JsonMappingException || fault instanceof InputCoercionException) {
-      complaint = "is not JSON for one " + name + ": a value is missing, extra or of another type";
-    } else {
-      complaint = "is not well-formed JSON (quote with \", and give each key once)";
+      return Refusal.of(Json.unknownKey(type.getRawClass()), place(e));
     }
-    return Refusal.of(complaint, place(e));
+    boolean mismatch =
+        fault instanceof JsonMappingException || fault instanceof InputCoercionException;
+    return Refusal.of(mismatch ? Json.mismatch(type.getRawClass()) : Json.malformed(), place(e));
   }
 
   private static String place(JsonProcessingException e) {
     StringBuilder path = new StringBuilder("at $");
     if (e instanceof JsonMappingException mapping) {
-      for (JsonMappingException.Reference step : mapping.getPath()) {
-        String key = step.getFieldName();
-        path.append(key == null ? "[" + step.getIndex() + "]" : "." + key);
-      }
+      mapping
+          .getPath()
+          .forEach(step -> path.append(Json.step(step.getFieldName(), step.getIndex())));
     }
     JsonLocation at = e.getLocation();
     return at == null

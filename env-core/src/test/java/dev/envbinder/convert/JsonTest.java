@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.annotation.JsonNaming;
 
 class JsonTest {
   record Limit(String route, int rate) {
@@ -84,6 +86,21 @@ class JsonTest {
             List.of(new Limit("]", 1)),
             "[\"{\\\"route\\\":\\\"]\\\",\\\"rate\\\":1}\"]",
             "[{\"route\":\"]\",\"rate\":1}]");
+  }
+
+  @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
+  record For3(int maxRate) {}
+
+  record Holder(Map<String, For3[]> limits) {}
+
+  record For2(com.fasterxml.jackson.databind.JsonNode any, For2 next) {}
+
+  @Test
+  void withBothJacksonsATypeGetsTheOneItWasWrittenFor() {
+    Cases.of(Converters.json(For3.class)).spells(new For3(1), "{\"max_rate\":1}");
+    Holder holder = Converters.json(Holder.class).parse("{\"limits\":{\"a\":[{\"max_rate\":2}]}}");
+    assertThat(holder.limits().get("a")).containsExactly(new For3(2));
+    assertThat(Converters.json(For2.class).parse("{\"any\":3}").any().asInt()).isEqualTo(3);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.envbinder.internal.bind;
 
 import dev.envbinder.core.Secret;
+import dev.envbinder.core.internal.text.Library;
 import dev.envbinder.internal.bind.DelegatedConstraints.Verdict;
 import dev.envbinder.internal.model.Member;
 import jakarta.validation.ConstraintViolation;
@@ -8,6 +9,7 @@ import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
 import jakarta.validation.TraversableResolver;
 import jakarta.validation.Validation;
+import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import jakarta.validation.metadata.ConstraintDescriptor;
@@ -37,15 +39,21 @@ final class HibernateValidation {
 
   static List<Verdict> ofMember(Member member, @Nullable Object content) {
     Object holder = Objects.requireNonNull(member.holder).apply(content);
-    return verdicts(validator(null, Set.of()).validate(holder));
+    return validate(holder, null, Set.of());
   }
 
   static List<Verdict> ofWhole(Object config, Set<String> checkedProperties) {
-    return verdicts(validator(config, checkedProperties).validate(config));
+    return validate(config, config, checkedProperties);
   }
 
-  private static Validator validator(@Nullable Object root, Set<String> skipped) {
-    return factory().usingContext().traversableResolver(new Skipping(root, skipped)).getValidator();
+  private static List<Verdict> validate(Object bean, @Nullable Object root, Set<String> skipped) {
+    try {
+      Validator validator =
+          factory().usingContext().traversableResolver(new Skipping(root, skipped)).getValidator();
+      return verdicts(validator.validate(bean));
+    } catch (LinkageError e) {
+      throw new ValidationException("the check " + Library.HIBERNATE_VALIDATOR.advice(e));
+    }
   }
 
   private static synchronized ValidatorFactory factory() {

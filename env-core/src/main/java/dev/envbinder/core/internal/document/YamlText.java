@@ -1,5 +1,6 @@
 package dev.envbinder.core.internal.document;
 
+import dev.envbinder.core.internal.text.Library;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.parser.Parser;
@@ -25,8 +26,21 @@ final class YamlText extends StreamReader {
 
   Parser parser() {
     LoaderOptions options = new LoaderOptions();
-    options.setCodePointLimit(Integer.MAX_VALUE);
-    return new ParserImpl(this, options);
+    try {
+      options.setCodePointLimit(Integer.MAX_VALUE);
+      return new ParserImpl(this, options);
+    } catch (NoSuchMethodError before132) {
+      return parserWithoutOptions();
+    }
+  }
+
+  /** SnakeYAML 2 dropped the constructor that older versions need, so it cannot be named here. */
+  private Parser parserWithoutOptions() {
+    try {
+      return ParserImpl.class.getConstructor(StreamReader.class).newInstance(this);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("Reading YAML " + Library.SNAKEYAML.advice(), e);
+    }
   }
 
   @Override
