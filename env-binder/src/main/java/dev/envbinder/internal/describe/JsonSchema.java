@@ -26,17 +26,25 @@ public final class JsonSchema {
     Map<String, Object> patterns = new LinkedHashMap<>();
     List<Object> required = new ArrayList<>();
     List<Object> alternatives = new ArrayList<>();
-    for (Catalog.Item item : Catalog.of(root)) {
+    List<Catalog.Item> items = Catalog.of(root);
+    List<String> names = items.stream().flatMap(item -> item.variable().allNames.stream()).toList();
+    for (Catalog.Item item : items) {
       SettingModel variable = item.variable();
       boolean needed = variable.isRequired() && item.condition().isEmpty();
       boolean sole = needed && variable.allNames.size() == 1;
-      String pattern = namePattern(variable.name);
-      // Variants may each declare the same name.
-      (pattern.isEmpty() ? properties : patterns)
-          .merge(
-              pattern.isEmpty() ? variable.name : pattern,
-              value(item, sole),
-              (one, other) -> Map.of("anyOf", List.of(one, other)));
+      // Variants may each declare the same name, and a pattern also applies to names of others.
+      if (NamePatterns.isOpen(variable.name)) {
+        String pattern = NamePatterns.of(variable.name, names);
+        patterns.merge(pattern, value(item, false), JsonSchema::either);
+        for (Catalog.Item other : items) {
+          if (other.variable().allNames.stream()
+              .anyMatch(n -> NamePatterns.mayCover(variable.name, n))) {
+            patterns.merge(pattern, value(other, false), JsonSchema::either);
+          }
+        }
+      } else {
+        properties.merge(variable.name, value(item, sole), JsonSchema::either);
+      }
       if (sole) {
         required.add(variable.name);
       } else if (needed) {
@@ -56,6 +64,10 @@ public final class JsonSchema {
     return json(schema, "") + "\n";
   }
 
+  private static Object either(Object one, Object other) {
+    return Map.of("anyOf", List.of(one, other));
+  }
+
   private static Map<String, Object> value(Catalog.Item item, boolean mustBeSet) {
     SettingModel variable = item.variable();
     Map<String, Object> schema = new LinkedHashMap<>();
@@ -63,11 +75,12 @@ public final class JsonSchema {
     facts.addAll(item.notes());
     schema.put(
         "description", (variable.description + " (" + String.join("; ", facts) + ")").strip());
-    schema.put("type", List.of("string", "number", "boolean"));
+    List<String> types = new ArrayList<>(List.of("string", "number", "boolean"));
+    schema.put("type", types);
     switch (variable.type) {
       case "byte", "short", "int", "long", "BigInteger", "port" ->
-          number(schema, "integer", variable);
-      case "float", "double", "BigDecimal" -> number(schema, "number", variable);
+          number(schema, types, "integer", variable);
+      case "float", "double", "BigDecimal" -> number(schema, types, "number", variable);
       case "boolean" -> schema.put("pattern", anyOf(TRUTHS));
       default -> {
         if (!variable.choices.isEmpty() && !variable.type.matches(".*[<\\[(].*")) {
@@ -75,6 +88,16 @@ public final class JsonSchema {
           schema.put("examples", variable.choices);
         }
       }
+    }
+    // A document's list arrives as JSON, which any converter of the user's may read.
+    if (variable.isList() || variable.type.matches(".* \\((json|[A-Z].*)\\)")) {
+      types.add("array");
+    }
+    if (variable.isMap()) {
+      types.add("object");
+    }
+    if (!mustBeSet) {
+      types.add("null");
     }
     if (mustBeSet && !variable.allowEmpty) {
       schema.put("minLength", 1);
@@ -88,8 +111,10 @@ public final class JsonSchema {
     return schema;
   }
 
-  private static void number(Map<String, Object> schema, String type, SettingModel variable) {
-    schema.put("type", List.of("string", type));
+  private static void number(
+      Map<String, Object> schema, List<String> types, String type, SettingModel variable) {
+    types.retainAll(List.of("string"));
+    types.add(type);
     schema.put("pattern", "^\\s*(" + NUMBER + ")?\\s*$");
     if (variable.type.equals("port")) {
       schema.put("minimum", 0);
@@ -124,13 +149,6 @@ public final class JsonSchema {
       spellings.add(spelling.toString());
     }
     return "^\\s*(" + String.join("|", spellings) + ")?\\s*$";
-  }
-
-  /** Returns a pattern for the name of an item's variable, or empty text for a fixed name. */
-  private static String namePattern(String name) {
-    String literal = name.replace(".", "\\.");
-    String pattern = literal.replace(Catalog.INDEX, "[0-9]+").replace(Catalog.KEY, ".+");
-    return pattern.equals(literal) ? "" : "^" + pattern + "$";
   }
 
   private static String json(Object value, String indent) {
