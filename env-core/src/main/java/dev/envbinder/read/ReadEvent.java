@@ -4,6 +4,8 @@ import dev.envbinder.core.Origin;
 import dev.envbinder.core.internal.text.Escapes;
 import java.time.Instant;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One read of a variable by a reader or a binder, as a {@link Recording} saw it. Immutable. */
@@ -55,6 +57,28 @@ public final class ReadEvent {
   /** Returns the calls that led to the read, innermost first; none unless they were asked for. */
   public List<StackTraceElement> stackTrace() {
     return stackTrace;
+  }
+
+  /**
+   * Returns one line of JSON for an audit log: an object with {@code time}, {@code name}, {@code
+   * set}, {@code origin} and the masked {@code value}, the last two null where the accessors are,
+   * and {@code stackTrace} if one was asked for.
+   */
+  public String toJson() {
+    StringJoiner json = new StringJoiner(",", "{", "}");
+    json.add("\"time\":" + quoted(time)).add("\"name\":" + quoted(name)).add("\"set\":" + isSet());
+    json.add("\"origin\":" + quoted(origin)).add("\"value\":" + quoted(maskedValue));
+    if (!stackTrace.isEmpty()) {
+      json.add(
+          stackTrace.stream()
+              .map(ReadEvent::quoted)
+              .collect(Collectors.joining(",", "\"stackTrace\":[", "]")));
+    }
+    return json.toString();
+  }
+
+  private static String quoted(@Nullable Object value) {
+    return value == null ? "null" : Escapes.json(value.toString());
   }
 
   /** Returns one line, such as {@code PORT=8080 (.env:3)} or {@code PORT is not set}. */

@@ -80,6 +80,16 @@ public final class Recording implements AutoCloseable {
     return open(new Recording(0, options, Objects.requireNonNull(observer, "observer")));
   }
 
+  /** Returns whether any recording or observer is open, on any thread. */
+  public static boolean isAnyOpen() {
+    return ReadLog.isOpen();
+  }
+
+  /** Returns whether this one still notes reads, as it does until it is closed. */
+  public boolean isOpen() {
+    return OPEN.contains(this);
+  }
+
   /** Returns the number of events held. */
   public synchronized int count() {
     return events.size();
