@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -14,7 +13,7 @@ import java.util.Set;
  * have one, so that a view of an {@code EnumSet} keeps its own, and then that of their text.
  */
 final class SteadyOrder implements Comparator<Object> {
-  private final Map<Object, String> texts = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, String> texts = new IdentityHashMap<>();
   private final boolean natural;
 
   private SteadyOrder(List<?> values, Converter<?> converter, String part) {

@@ -41,6 +41,7 @@ class JdkTypesTest {
   }
 
   @Test
+  @SuppressWarnings("ThreeLetterTimeZoneID")
   void timeZones() {
     Cases<TimeZone> cases = Cases.of(Converters.timeZone());
     cases
