@@ -7,7 +7,9 @@ import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Problem.Kind;
 import dev.envbinder.core.Source;
+import dev.envbinder.core.internal.document.ApplicationStack;
 import dev.envbinder.core.internal.document.Formats;
+import dev.envbinder.core.internal.document.Profiles;
 import dev.envbinder.core.internal.dotenv.Parser;
 import dev.envbinder.core.internal.dotenv.Resolver;
 import dev.envbinder.core.internal.io.FileFaults;
@@ -17,13 +19,13 @@ import dev.envbinder.core.internal.source.AbsentFile;
 import dev.envbinder.core.internal.source.ProcessSource;
 import dev.envbinder.core.internal.text.Names;
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 
 /** Finds files and picks their readers, apart from {@link Sources} so that it stays small. */
 final class FileSources {
@@ -45,19 +47,36 @@ final class FileSources {
 
   static Source resource(String name) {
     String path = name.startsWith("/") ? name.substring(1) : name;
-    ClassLoader context = Thread.currentThread().getContextClassLoader();
-    InputStream found = context == null ? null : context.getResourceAsStream(path);
-    try (InputStream in = found == null ? Sources.class.getResourceAsStream("/" + path) : found) {
-      if (in == null) {
-        throw FileFaults.of(
-            Kind.NOT_FOUND,
-            Origin.of(path),
-            "is not on the class path, or its package is not open");
-      }
-      return read(FileText.read(path, in, UTF_8));
-    } catch (IOException e) {
-      throw FileFaults.unreadable(path, e);
+    FileText file = FileText.readResource(path, path);
+    if (file == null) {
+      throw FileFaults.of(
+          Kind.NOT_FOUND, Origin.of(path), "is not on the class path, or its package is not open");
     }
+    return read(file);
+  }
+
+  static Source files(List<Path> paths) {
+    return stack(List.of(), paths, FileSources::file);
+  }
+
+  static Source applicationFile(Path path, Profiles profiles) {
+    FileText file = FileText.read(path, UTF_8);
+    Format format = Format.of(file.place());
+    return format == Format.DOTENV
+        ? dotenv(file)
+        : Formats.readApplication(file, format).alone(profiles);
+  }
+
+  static Source expandedFile(Path path) {
+    FileText file = FileText.read(path, UTF_8);
+    Format format = Format.of(file.place());
+    return format == Format.DOTENV ? dotenv(file) : Formats.readExpanded(file, format);
+  }
+
+  static Source application(Profiles profiles) {
+    return ProcessSource.isIsolated()
+        ? ProcessSource.CURRENT
+        : ApplicationStack.read(profiles, () -> optionalDotenv(".env"));
   }
 
   static Source profile(String profile) {
@@ -68,14 +87,24 @@ final class FileSources {
     if (ProcessSource.isIsolated()) {
       return ProcessSource.CURRENT;
     }
-    List<Source> layers = new ArrayList<>(List.of(ProcessSource.CURRENT));
-    List<Problem> problems = new ArrayList<>();
     String own = ".env." + profile;
-    for (String name : new LinkedHashSet<>(List.of(own + ".local", own, ".env.local", ".env"))) {
-      File file = new File(name);
+    Set<String> names = new LinkedHashSet<>(List.of(own + ".local", own, ".env.local", ".env"));
+    return stack(List.of(ProcessSource.CURRENT), names, FileSources::optionalDotenv);
+  }
+
+  private static Source optionalDotenv(String name) {
+    File file = new File(name);
+    boolean present = file.exists() && !file.isDirectory();
+    return present ? dotenv(FileText.read(file, UTF_8)) : new AbsentFile(name);
+  }
+
+  /** Reads every file before it reports the faults of any. */
+  private static <F> Source stack(List<Source> above, Iterable<F> files, Function<F, Source> read) {
+    List<Source> layers = new ArrayList<>(above);
+    List<Problem> problems = new ArrayList<>();
+    for (F file : files) {
       try {
-        boolean present = file.exists() && !file.isDirectory();
-        layers.add(present ? dotenv(FileText.read(file, UTF_8)) : new AbsentFile(name));
+        layers.add(read.apply(file));
       } catch (EnvException e) {
         problems.addAll(e.problems());
       }

@@ -2,6 +2,7 @@ package dev.envbinder.source;
 
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Source;
+import dev.envbinder.core.internal.document.Profiles;
 import dev.envbinder.core.internal.document.SecretsDirectory;
 import dev.envbinder.core.internal.document.SystemProperties;
 import dev.envbinder.core.internal.dotenv.Parser;
@@ -27,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A file is read when its source is made, and a bad one is refused then with an {@link
- * EnvException}. A faulty value fails only the reads of that variable. Only the values of {@code
- * .env} files are expanded.
+ * EnvException}. A faulty value fails only the reads of that variable. {@link #file} expands only
+ * {@code .env} files; {@link #applicationFile} and {@link #expandedFile} expand other formats.
  */
 public final class Sources {
   private Sources() {}
@@ -79,6 +80,51 @@ public final class Sources {
    */
   public static Source file(Path path) {
     return FileSources.file(path);
+  }
+
+  /**
+   * Like {@link #layered} over a {@link #file} for each path, but reports all their faults at once.
+   */
+  public static Source files(Path... files) {
+    return FileSources.files(List.of(files));
+  }
+
+  /**
+   * Returns the stack that Spring Boot, Quarkus and Micronaut build: the system properties, {@link
+   * #process} and {@code ./.env}, over each {@code application[-profile].properties}, {@code .yml}
+   * and {@code .yaml} in {@code ./config}, in the working directory and in the same two places on
+   * the class path. The files are read like an {@link #applicationFile}, afresh at each call; none
+   * is within {@code Scope.only}. {@code SHOP_POOLSIZE} also counts as {@code SHOP_POOL_SIZE}.
+   *
+   * @param profiles the active profiles, of which a later one wins. If there is none, they are
+   *     those of {@code spring.profiles.active}, {@code quarkus.profile} or {@code
+   *     micronaut.environments}
+   */
+  public static Source application(String... profiles) {
+    return FileSources.application(Profiles.of(profiles));
+  }
+
+  /**
+   * Like {@link #file}, but reads a document as Spring Boot, Quarkus and Micronaut do. A
+   * placeholder, <code>${name}</code> or <code>${name:default}</code>, is sought in the whole stack
+   * that the file is in, then in the system properties and {@link #process}; if it is not found,
+   * that one value is faulty. A null or empty value hides the layers below.
+   *
+   * @param profiles choose among the file's documents and {@code %profile.} keys, and a later one
+   *     wins. If there is none, {@code default} is active
+   */
+  public static Source applicationFile(Path file, String... profiles) {
+    return FileSources.applicationFile(file, Profiles.of(profiles));
+  }
+
+  /**
+   * Like {@link #file}, but reads a document as Dropwizard does. A placeholder, <code>${NAME}
+   * </code> or <code>${NAME:-default}</code>, names a variable of the stack that the file is in or
+   * of {@link #process}; if it is not found, that one value is faulty. A null or empty value hides
+   * the layers below.
+   */
+  public static Source expandedFile(Path file) {
+    return FileSources.expandedFile(file);
   }
 
   /** Like {@link #file}, but empty if the path does not exist or is a directory. */

@@ -2,6 +2,7 @@ package dev.envbinder.store;
 
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
+import dev.envbinder.core.internal.source.ForwardingOutline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -16,12 +17,13 @@ import org.jspecify.annotations.Nullable;
  * A layer of a scope's source, less the names that inner scopes unset. It is always read from
  * outside its own scope, so that a source which reads the process environment does not find itself.
  */
-final class ScopedLayer implements Source {
+final class ScopedLayer extends ForwardingOutline implements Source {
   private final Source layer;
   private final List<Scope> outer;
   private final Set<String> hidden;
 
   private ScopedLayer(Source layer, List<Scope> outer, Set<String> hidden) {
+    super(layer);
     this.layer = layer;
     this.outer = outer;
     this.hidden = hidden;
@@ -57,6 +59,21 @@ final class ScopedLayer implements Source {
   @Override
   public Origin origin(String name) {
     return within(outer, () -> layer.origin(name));
+  }
+
+  @Override
+  public List<Key> keysUnder(String name) {
+    return super.keysUnder(name).stream().filter(this::isShown).toList();
+  }
+
+  @Override
+  public @Nullable Key keyAt(String path) {
+    Key key = super.keyAt(path);
+    return key != null && isShown(key) ? key : null;
+  }
+
+  private boolean isShown(Key key) {
+    return hidden.isEmpty() || !hidden.contains(key.nameAt(key.steps().size()));
   }
 
   private static <T extends @Nullable Object> T within(List<Scope> scopes, Supplier<T> read) {

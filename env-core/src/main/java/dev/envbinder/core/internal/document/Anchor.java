@@ -2,7 +2,6 @@ package dev.envbinder.core.internal.document;
 
 import dev.envbinder.core.Origin;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +14,12 @@ final class Anchor {
   private @Nullable Origin origin;
 
   /** Notes the variable that a scalar or a list of scalars gives. */
-  static void claim(Node node, String name, Origin origin) {
-    for (Node scalar : scalarsOf(node)) {
+  static void claim(Node node, String name, Document document) {
+    for (Node scalar : node.items()) {
       Anchor anchor = scalar.anchor();
       if (anchor != null && anchor.origin == null) {
         anchor.name = name;
-        anchor.origin = origin;
+        anchor.origin = document.origin(node.line());
       }
     }
   }
@@ -28,16 +27,12 @@ final class Anchor {
   /** Returns the other variables whose text the node repeats. */
   static Map<String, Origin> referencesOf(Node node, String name) {
     Map<String, Origin> references = new LinkedHashMap<>();
-    for (Node scalar : scalarsOf(node)) {
+    for (Node scalar : node.items()) {
       Anchor anchor = scalar.anchor();
       if (anchor != null && anchor.origin != null && !anchor.name.equals(name)) {
         references.put(anchor.name, anchor.origin);
       }
     }
     return references;
-  }
-
-  private static List<Node> scalarsOf(Node node) {
-    return node.form() == Node.Form.LIST ? node.children() : List.of(node);
   }
 }

@@ -1,12 +1,15 @@
 package dev.envbinder.core.internal.document;
 
 import dev.envbinder.core.Origin;
+import dev.envbinder.core.Problem;
 import dev.envbinder.core.Problem.Kind;
 import dev.envbinder.core.internal.document.Node.Form;
 import dev.envbinder.core.internal.io.FileFaults;
 import dev.envbinder.core.internal.io.FileText;
 import dev.envbinder.core.internal.io.Format;
 import dev.envbinder.core.internal.io.Limits;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** A structured file that is being read: its limits, and its faults. */
@@ -14,10 +17,16 @@ final class Document {
   private static final char ZERO_WIDTH_SPACE = '\u200B';
 
   final FileText file;
+  final Dialect dialect;
+
+  /** What a framework would read past, though it is most likely a mistake. */
+  final List<Problem> warnings = new ArrayList<>();
+
   private int nodes;
 
-  Document(FileText file) {
+  Document(FileText file, Dialect dialect) {
     this.file = file;
+    this.dialect = dialect;
   }
 
   /** Returns the text without its byte-order mark, and with LF line ends. */
@@ -64,6 +73,12 @@ final class Document {
 
   Origin origin(int line) {
     return Origin.ofLine(file.place(), Math.max(line, 1));
+  }
+
+  void warn(int line, String message) {
+    if (warnings.size() < Limits.FAULTS) {
+      warnings.add(Problem.of(Kind.SYNTAX, "", message).withOrigin(origin(line)));
+    }
   }
 
   RuntimeException fault(Kind kind, int line, String message) {

@@ -1,131 +1,92 @@
 package dev.envbinder.core.internal.document;
 
-import dev.envbinder.core.Origin;
-import dev.envbinder.core.Problem;
 import dev.envbinder.core.Problem.Kind;
-import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.document.Node.Form;
-import dev.envbinder.core.internal.io.FileFaults;
-import dev.envbinder.core.internal.io.FileText;
 import dev.envbinder.core.internal.io.Limits;
-import dev.envbinder.core.internal.source.FixedValues;
-import dev.envbinder.core.internal.source.FixedValues.Entry;
 import dev.envbinder.core.internal.text.Escapes;
-import dev.envbinder.core.internal.text.Names;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a document's tree into variables. */
+/** Turns the trees of one file into leaves with flat names, within the limits. */
 final class Flattener {
   private final Document document;
-  private final Map<String, Entry> entries = new LinkedHashMap<>();
-  private final List<Problem> problems = new ArrayList<>();
   private long total;
 
-  private Flattener(FileText file) {
+  Flattener(Document read) {
     // Counted afresh, since an alias in YAML repeats a whole part of the tree.
-    this.document = new Document(file);
+    this.document = new Document(read.file, read.dialect);
   }
 
-  static Source flatten(FileText file, Node root) {
-    Flattener flattener = new Flattener(file);
-    if (root.form() != Form.MAPPING && root.form() != Form.NULL) {
-      throw flattener.document.fault(
-          Kind.SYNTAX,
-          root.line(),
-          "must be a mapping of keys to values; for NAME=value lines, end the file's name in .env");
-    }
-    List<Node> env =
-        root.children().stream()
-            .filter(node -> node.key().equals("env") && node.form() == Form.MAPPING)
-            .toList();
-    for (Node mapping : env.isEmpty() ? List.of(root) : env) {
-      for (Node child : mapping.children()) {
-        flattener.add(
-            env.isEmpty() ? name(child.key()) : child.key(), child, env.isEmpty() ? 1 : 2);
-      }
-    }
-    if (!flattener.problems.isEmpty()) {
-      throw FileFaults.of(flattener.problems);
-    }
-    return new FixedValues(file.place(), flattener.entries);
+  /** Returns the leaves of top-level entries. */
+  List<Place> leaves(List<Node> entries) {
+    List<Place> leaves = new ArrayList<>();
+    entries.forEach(entry -> add(null, entry, name(entry), 1, leaves));
+    return leaves;
   }
 
-  /** Also reads the {@code nodes[0].host} of properties files. */
-  static String name(String key) {
-    return Names.upperSnake(key.indexOf('[') < 0 ? key : key.replaceAll("\\[(\\d++)]", ".$1"));
+  /** Returns the leaves of an {@code env} mapping, whose keys are names as they are written. */
+  List<Place> variables(Node env) {
+    List<Place> leaves = new ArrayList<>();
+    env.children().forEach(entry -> add(null, entry, entry.key(), 2, leaves));
+    return leaves;
   }
 
-  private void add(String name, Node node, int depth) {
+  private String name(Node entry) {
+    return KeySyntax.name(entry.key(), document.dialect);
+  }
+
+  private void add(@Nullable Place parent, Node node, String name, int depth, List<Place> leaves) {
     document.count(node.line(), depth);
     charge(name, node);
     List<Node> children = node.children();
-    if (node.form() == Form.MAPPING) {
-      children.forEach(child -> add(name + "_" + name(child.key()), child, depth + 1));
-    } else if (children.stream().anyMatch(Flattener::isCollection)) {
+    if (node.form() == Form.MAPPING && !children.isEmpty()) {
+      Place mapping = new Place(parent, node, name, null, null);
+      children.forEach(child -> add(mapping, child, name + "_" + name(child), depth + 1, leaves));
+    } else if (children.stream().anyMatch(Node::isCollection)) {
+      Place list = new Place(parent, node, name, null, null);
       for (int i = 0; i < children.size(); i++) {
-        add(name + "_" + i, children.get(i), depth + 1);
+        Node item = children.get(i);
+        add(list, item.under("[" + i + "]", item.line()), name + "_" + i, depth + 1, leaves);
       }
-    } else if (node.form() == Form.LIST) {
-      addList(name, node, depth);
-    } else if (node.form() != Form.NULL) {
-      put(name, node, node.text(), node.form() == Form.FAULT ? Kind.INVALID : null);
+    } else {
+      Anchor.claim(node, name, document);
+      leaves.add(leaf(parent, node, name, depth));
     }
   }
 
-  private static boolean isCollection(Node node) {
-    return node.form() == Form.MAPPING || node.form() == Form.LIST;
+  private Place leaf(@Nullable Place parent, Node node, String name, int depth) {
+    if (node.form() == Form.NULL || node.form() == Form.MAPPING) {
+      return new Place(parent, node, name, null, null);
+    }
+    Place leaf;
+    if (node.form() == Form.LIST) {
+      leaf = list(new Place(parent, node, name, null, null), depth);
+    } else {
+      charge(node.text(), node);
+      Kind fault = node.form() == Form.FAULT ? Kind.INVALID : null;
+      leaf = new Place(parent, node, name, node.text(), fault);
+    }
+    boolean tooLong = leaf.text != null && leaf.text.length() > Limits.VALUE;
+    return tooLong ? leaf.faulty(Kind.LIMIT, Limits.PAST_VALUE) : leaf;
   }
 
-  private void addList(String name, Node list, int depth) {
+  private Place list(Place list, int depth) {
     StringJoiner items = new StringJoiner(",", "[", "]");
-    for (Node item : list.children()) {
+    for (Node item : list.node.children()) {
       document.count(list.line(), depth + 1);
       if (item.form() != Form.SCALAR) {
         String fault = item.form() == Form.NULL ? "is null; remove it, or quote it" : item.text();
-        put(name, list, "has an item on line " + item.line() + " that " + fault, Kind.INVALID);
-        return;
+        return list.faulty(Kind.INVALID, "has an item on line " + item.line() + " that " + fault);
       }
-      charge(item.text(), list);
+      charge(item.text(), list.node);
       if (items.length() + item.text().length() > Limits.VALUE) {
-        put(name, list, Limits.PAST_VALUE, Kind.LIMIT);
-        return;
+        return list.faulty(Kind.LIMIT, Limits.PAST_VALUE);
       }
       items.add(Escapes.json(item.text()));
     }
-    put(name, list, items.toString(), null);
-  }
-
-  private void put(String name, Node node, String text, @Nullable Kind fault) {
-    if (node.form() != Form.LIST) {
-      charge(text, node);
-    }
-    Origin origin = document.origin(node.line());
-    Anchor.claim(node, name, origin);
-    Map<String, Origin> repeated = Anchor.referencesOf(node, name);
-    origin = repeated.isEmpty() ? origin : origin.withReferences(repeated);
-    Entry entry =
-        text.length() > Limits.VALUE
-            ? new Entry(Limits.PAST_VALUE, origin, Kind.LIMIT)
-            : new Entry(text, origin, fault);
-    Entry other = entries.putIfAbsent(name, entry);
-    if (other != null) {
-      int line = other.origin().line();
-      report(name, entry, "is also what the key on line " + line + " gives; remove one of them");
-    } else {
-      document.unseen(name).ifPresent(cause -> report("", entry, "a key " + cause));
-    }
-  }
-
-  private void report(String name, Entry entry, String message) {
-    problems.add(Problem.of(Kind.SYNTAX, name, message).withOrigin(entry.origin()));
-    if (problems.size() == Limits.FAULTS) {
-      throw FileFaults.of(problems);
-    }
+    return new Place(list.parent, list.node, list.name, items.toString(), null);
   }
 
   private void charge(String text, Node node) {

@@ -3,29 +3,92 @@ package dev.envbinder.core.internal.document;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem.Kind;
 import dev.envbinder.core.Source;
+import dev.envbinder.core.internal.document.Node.Form;
 import dev.envbinder.core.internal.io.FileFaults;
 import dev.envbinder.core.internal.io.FileText;
 import dev.envbinder.core.internal.io.Format;
 import dev.envbinder.core.internal.text.Library;
+import java.util.List;
 
-/** Reads the structured formats. It names no type of a library, so it loads without them. */
+/**
+ * Reads a file in any format but {@code DOTENV}. It names no type of a library, so it loads without
+ * them.
+ */
 public final class Formats {
   private Formats() {}
 
-  /** Reads a file in any format but {@code DOTENV}. */
+  /** Takes every text as it is written. */
   public static Source read(FileText file, Format format) {
-    Document document = new Document(file);
-    Node root;
+    Document document = new Document(file, Dialect.LITERAL);
+    List<Node> roots = roots(document, format);
+    return LiteralFile.read(document, single(roots, document, format), roots);
+  }
+
+  /** Reads the file as Spring Boot, Quarkus and Micronaut do. */
+  public static ApplicationFile readApplication(FileText file, Format format) {
+    boolean properties = format == Format.PROPERTIES;
+    Document document =
+        new Document(properties ? PropertiesReader.inItsEncoding(file) : file, Dialect.APPLICATION);
+    List<Node> roots = roots(document, format);
+    return new ApplicationFile(
+        document,
+        properties
+            ? roots.stream().map(root -> PropertiesReader.join(List.of(root))).toList()
+            : roots);
+  }
+
+  /** Reads the file as Dropwizard does. */
+  public static Source readExpanded(FileText file, Format format) {
+    Document document = new Document(file, Dialect.EXPANDED);
+    Node root = single(roots(document, format), document, format);
+    List<Place> leaves =
+        new Flattener(document)
+            .leaves(root.children()).stream().map(Formats::unlessKeyHasPlaceholder).toList();
+    Remarks remarks = new Remarks(document);
+    document.warnings.forEach(remarks::addGeneral);
+    return new UnresolvedLayer(new Contents(document, leaves, remarks, true)).alone();
+  }
+
+  private static Place unlessKeyHasPlaceholder(Place leaf) {
+    return leaf.name.contains("${")
+        ? leaf.faulty(Kind.INVALID, "has a placeholder in its key, and only values are expanded")
+        : leaf;
+  }
+
+  /** Returns the file's documents, less the empty ones. */
+  private static List<Node> roots(Document document, Format format) {
+    List<Node> roots;
     if (format == Format.JSON) {
-      require(Library.JACKSON, file, format);
-      root = JsonReader.read(document);
+      require(Library.JACKSON, document.file, format);
+      roots = List.of(JsonReader.read(document));
     } else if (format == Format.YAML) {
-      require(Library.SNAKEYAML, file, format);
-      root = YamlReader.read(document);
+      require(Library.SNAKEYAML, document.file, format);
+      roots = YamlReader.read(document);
     } else {
-      root = PropertiesReader.read(document);
+      roots = PropertiesReader.read(document);
     }
-    return Flattener.flatten(file, root);
+    for (Node root : roots) {
+      if (root.form() != Form.MAPPING && root.form() != Form.NULL) {
+        throw document.fault(
+            Kind.SYNTAX,
+            root.line(),
+            "must be a mapping of keys to values; for NAME=value lines, end the file's name in .env");
+      }
+    }
+    return roots.stream().filter(root -> root.form() != Form.NULL).toList();
+  }
+
+  private static Node single(List<Node> roots, Document document, Format format) {
+    if (format == Format.PROPERTIES) {
+      return PropertiesReader.join(roots);
+    }
+    if (roots.size() > 1) {
+      throw document.fault(
+          Kind.SYNTAX,
+          roots.get(1).line(),
+          "starts a second document; keep only one, or read the file with Sources.applicationFile");
+    }
+    return roots.isEmpty() ? Node.leaf("", 1, Form.NULL, "") : roots.get(0);
   }
 
   private static void require(Library library, FileText file, Format format) {

@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param anchor what a scalar shares with its YAML aliases, if it can have any
  */
 record Node(
-    String key, int line, Form form, String text, List<Node> children, @Nullable Anchor anchor) {
+    String key,
+    int line,
+    Form form,
+    String text,
+    List<Node> children,
+    Style style,
+    @Nullable Anchor anchor) {
   enum Form {
     NULL,
     SCALAR,
@@ -21,8 +27,17 @@ record Node(
     MAPPING
   }
 
+  /** What matters about the way that a node was typed. */
+  enum Style {
+    USUAL,
+    UNQUOTED_YAML,
+    BRACKETED_YAML,
+    LOST_BACKSLASH,
+    TRAILING_BLANK
+  }
+
   Node(String key, int line, Form form, String text, List<Node> children) {
-    this(key, line, form, text, children, null);
+    this(key, line, form, text, children, Style.USUAL, null);
   }
 
   static Node leaf(String key, int line, Form form, String text) {
@@ -30,10 +45,23 @@ record Node(
   }
 
   Node under(String key, int line) {
-    return new Node(key, line, form, text, children, anchor);
+    return new Node(key, line, form, text, children, style, anchor);
+  }
+
+  Node styled(Style style) {
+    return new Node(key, line, form, text, children, style, anchor);
   }
 
   Node anchored() {
-    return new Node(key, line, form, text, children, new Anchor());
+    return new Node(key, line, form, text, children, style, new Anchor());
+  }
+
+  boolean isCollection() {
+    return form == Form.MAPPING || form == Form.LIST;
+  }
+
+  /** Returns a list's items, or else this node alone. */
+  List<Node> items() {
+    return form == Form.LIST ? children : List.of(this);
   }
 }

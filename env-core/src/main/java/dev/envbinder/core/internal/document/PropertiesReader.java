@@ -2,12 +2,15 @@ package dev.envbinder.core.internal.document;
 
 import dev.envbinder.core.Problem.Kind;
 import dev.envbinder.core.internal.document.Node.Form;
+import dev.envbinder.core.internal.document.Node.Style;
+import dev.envbinder.core.internal.io.FileText;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the syntax of {@link java.util.Properties#load}, which itself tells no line numbers. */
@@ -16,29 +19,96 @@ final class PropertiesReader {
   private static final String BAD_ESCAPE =
       "has a \\u without four hex digits; double the backslash";
 
+  private static final Pattern SEPARATOR = Pattern.compile("[#!]---[ \\t\\f]*");
+
   private PropertiesReader() {}
 
-  static Node read(Document document) {
-    Map<String, Node> entries = new LinkedHashMap<>();
+  /**
+   * Returns an application's file in ISO-8859-1, as Spring reads it, unless its entries are UTF-8,
+   * as Quarkus reads them.
+   */
+  static FileText inItsEncoding(FileText file) {
+    boolean legacy =
+        file.damaged()
+            && file.start() == 0
+            && file.text()
+                .lines()
+                .anyMatch(l -> !isComment(stripLeading(l)) && file.isUndecodable(l));
+    return legacy ? file.asLatin1() : file;
+  }
+
+  /**
+   * Returns the entries of each part that Spring's {@code #---} lines mark, to be {@link #join}ed.
+   */
+  static List<Node> read(Document document) {
+    List<List<Node>> sections = new ArrayList<>(List.of(new ArrayList<>()));
     Iterator<String> lines = document.text().lines().iterator();
+    char lastComment = 0;
     for (int number = 1; lines.hasNext(); number++) {
-      String line = stripLeading(lines.next());
-      if (line.isEmpty() || line.startsWith("#") || line.startsWith("!")) {
-        continue;
-      }
-      int first = number;
-      StringBuilder logical = new StringBuilder();
-      for (; continues(line); number++) {
-        logical.append(line, 0, line.length() - 1);
-        line = lines.hasNext() ? stripLeading(lines.next()) : "";
-      }
-      if (!logical.append(line).isEmpty()) {
+      String typed = lines.next();
+      String line = stripLeading(typed);
+      // A backslash alone continues nothing, so the next line may still be a comment.
+      if (line.isEmpty() || line.equals("\\")) {
+        lastComment = 0;
+      } else if (isComment(line)) {
+        boolean separates = line.charAt(0) != lastComment && SEPARATOR.matcher(typed).matches();
+        markSection(sections, separates);
+        lastComment = separates ? lastComment : line.charAt(0);
+      } else {
+        lastComment = 0;
+        int first = number;
+        StringBuilder logical = new StringBuilder();
+        for (; continues(line); number++) {
+          logical.append(line, 0, line.length() - 1);
+          line = lines.hasNext() ? stripLeading(lines.next()) : "";
+        }
         document.count(first, 1);
-        Node entry = entry(document, logical.toString(), first);
-        entries.put(entry.key(), entry);
+        add(document, entry(document, logical.append(line).toString(), first), sections);
       }
     }
+    return sections.stream().map(entries -> new Node("", 1, Form.MAPPING, "", entries)).toList();
+  }
+
+  /** Makes one mapping of the parts, in which the last of identical keys wins. */
+  static Node join(List<Node> sections) {
+    Map<String, Node> entries = new LinkedHashMap<>();
+    sections.forEach(
+        section -> section.children().forEach(entry -> entries.put(entry.key(), entry)));
     return new Node("", 1, Form.MAPPING, "", withLists(entries));
+  }
+
+  /** As in Spring, a separator with another comment next to it is only a decoration. */
+  private static void markSection(List<List<Node>> sections, boolean separates) {
+    boolean empty = sections.get(sections.size() - 1).isEmpty();
+    if (separates && !empty) {
+      sections.add(new ArrayList<>());
+    } else if (!separates && empty && sections.size() > 1) {
+      sections.remove(sections.size() - 1);
+    }
+  }
+
+  private static void add(Document document, Node entry, List<List<Node>> sections) {
+    List<Node> section = sections.get(sections.size() - 1);
+    String key = entry.key();
+    if (document.dialect == Dialect.LITERAL) {
+      section.add(entry);
+    } else if (document.unseen(key).isPresent()) {
+      document.warn(entry.line(), "is not read, since its key " + document.unseen(key).get());
+    } else if (key.endsWith("[]") && entry.form() == Form.SCALAR) {
+      // Spring's short form of a list.
+      List<Node> items = new ArrayList<>();
+      for (String item : KeySyntax.commaSeparated(entry.text())) {
+        document.count(entry.line(), 2);
+        items.add(document.scalar("", entry.line(), item));
+      }
+      section.add(new Node(key.substring(0, key.length() - 2), entry.line(), Form.LIST, "", items));
+    } else {
+      section.add(entry);
+    }
+  }
+
+  private static boolean isComment(String line) {
+    return line.startsWith("#") || line.startsWith("!");
   }
 
   /** Joins {@code tags[0]}, {@code tags[1]} and so on into the list that they stand for. */
@@ -77,7 +147,20 @@ final class PropertiesReader {
     String value = unescape(raw);
     return value == null
         ? Node.leaf(key, number, Form.FAULT, BAD_ESCAPE)
-        : document.scalar(key, number, value);
+        : document.scalar(key, number, value).styled(styleOf(raw));
+  }
+
+  private static Style styleOf(String raw) {
+    boolean blank = false;
+    for (int i = 0; i < raw.length(); i++) {
+      blank = BLANKS.indexOf(raw.charAt(i)) >= 0;
+      if (raw.charAt(i) == '\\'
+          && Character.isLetter(raw.charAt(++i))
+          && "tnrfu".indexOf(raw.charAt(i)) < 0) {
+        return Style.LOST_BACKSLASH;
+      }
+    }
+    return blank ? Style.TRAILING_BLANK : Style.USUAL;
   }
 
   private static boolean isUnescapedPath(String raw) {

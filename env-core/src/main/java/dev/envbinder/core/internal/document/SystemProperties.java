@@ -5,6 +5,7 @@ import dev.envbinder.core.Problem.Kind;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.source.FixedValues;
 import dev.envbinder.core.internal.source.FixedValues.Entry;
+import dev.envbinder.core.internal.source.SteadySource;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
@@ -14,7 +15,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A live view of the system properties, under their own names and their flattened ones. */
-public final class SystemProperties implements Source {
+public final class SystemProperties implements SteadySource {
   private static final Origin ORIGIN = Origin.of("system properties");
 
   /** The JVM's own are not flattened: {@code user.name} is not the application's USER_NAME. */
@@ -22,6 +23,10 @@ public final class SystemProperties implements Source {
       Pattern.compile(
           "(java|jdk|sun)\\..*|.*\\.(separator|encoding)|os\\.(arch|name|version)"
               + "|user\\.(name|home|dir|language|country|region|script|variant|timezone)");
+
+  private record Taken(Properties properties, Source snapshot) {}
+
+  private volatile @Nullable Taken last;
 
   @Override
   public @Nullable String get(String name) {
@@ -41,14 +46,24 @@ public final class SystemProperties implements Source {
 
   @Override
   public Source snapshot() {
-    Properties properties = (Properties) System.getProperties().clone();
+    Taken taken = last;
+    Properties present = System.getProperties();
+    if (taken == null || !taken.properties().equals(present)) {
+      Properties copy = (Properties) present.clone();
+      taken = new Taken(copy, read(copy));
+      last = taken;
+    }
+    return taken.snapshot();
+  }
+
+  private static Source read(Properties properties) {
     Map<String, Entry> entries = new TreeMap<>();
     Map<String, Entry> flattened = new HashMap<>();
     for (String key : properties.stringPropertyNames()) {
       Entry entry = new Entry(properties.getProperty(key, ""), ORIGIN, null);
       entries.put(key, entry);
       if (!BUILT_IN.matcher(key).matches()) {
-        flattened.merge(Flattener.name(key), entry, SystemProperties::agreed);
+        flattened.merge(KeySyntax.name(key, Dialect.LITERAL), entry, SystemProperties::agreed);
       }
     }
     flattened.forEach(entries::putIfAbsent);

@@ -3,19 +3,27 @@ package dev.envbinder.core.internal.document;
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem.Kind;
 import dev.envbinder.core.internal.document.Node.Form;
+import dev.envbinder.core.internal.document.Node.Style;
+import dev.envbinder.core.internal.io.FileText;
 import dev.envbinder.core.internal.io.Format;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.events.AliasEvent;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.events.SequenceStartEvent;
 import org.yaml.snakeyaml.parser.Parser;
 
 /** Reads YAML from SnakeYAML's events, which build no object. Needs SnakeYAML to load. */
@@ -23,26 +31,63 @@ final class YamlReader {
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
   private static final String STANDARD_TAG = "tag:yaml.org,2002:";
 
+  /** A key and its colon, or a list's dash, before a character that only looks like a space. */
+  private static final Pattern FALSE_SPACE =
+      Pattern.compile("[ -]*+([\\w.-]++:)?[\\p{Zs}\\u200B\\uFEFF&&[^ ]]");
+
   private final Document document;
   private final Parser parser;
+  private final boolean shielded;
   private final Map<String, Node> anchors = new HashMap<>();
   private int openAnchors;
 
-  private YamlReader(Document document, YamlText text) {
+  private YamlReader(Document document, YamlText text, boolean shielded) {
     this.document = document;
     this.parser = text.parser();
+    this.shielded = shielded;
   }
 
-  static Node read(Document document) {
-    YamlText text = new YamlText(document.text());
+  /** Returns the root of each document. */
+  static List<Node> read(Document document) {
+    String typed = document.text();
+    String shown = YamlShield.over(typed, document.dialect);
+    YamlText text = new YamlText(shown);
     try {
-      return new YamlReader(document, text).root();
+      return new YamlReader(document, text, !shown.equals(typed)).roots();
     } catch (EnvException e) {
       throw e;
     } catch (RuntimeException e) {
       // Not only YAMLException: a bad escape can end in a NumberFormatException.
       Mark at = e instanceof MarkedYAMLException marked ? placeOf(marked) : text.getMark();
+      blameFalseSpace(document, at.getLine() + 1);
       throw document.malformed(Format.YAML, at.getLine() + 1, at.getColumn() + 1, advice(e));
+    }
+  }
+
+  /** Returns what the text means after a key, or null if it is not YAML there. */
+  static @Nullable Node value(String text) {
+    try {
+      FileText file = new FileText("", "k: " + text, StandardCharsets.UTF_8, false);
+      List<Node> entries = read(new Document(file, Dialect.LITERAL)).get(0).children();
+      return entries.size() == 1 ? entries.get(0) : null;
+    } catch (EnvException notYaml) {
+      return null;
+    }
+  }
+
+  /** The parser reads on past such a line as text, and fails only at a later one. */
+  private static void blameFalseSpace(Document document, int lastLine) {
+    List<String> lines = document.text().lines().limit(lastLine).toList();
+    for (int i = lines.size() - 1; i >= 0; i--) {
+      Matcher start = FALSE_SPACE.matcher(lines.get(i));
+      if (start.lookingAt()) {
+        String cause = document.unseen(start.group()).orElseThrow();
+        throw document.fault(Kind.SYNTAX, i + 1, "is not YAML; the line " + cause);
+      }
+      // An earlier line that is a proper entry was read as one, so the cause is not above it.
+      if (i < lastLine - 1 && lines.get(i).contains(": ") && !lines.get(i).contains("#")) {
+        return;
+      }
     }
   }
 
@@ -66,18 +111,28 @@ final class YamlReader {
     return "check the indentation and the \"key: value\" form, and quote text that has signs";
   }
 
-  private Node root() {
-    Node root = Node.leaf("", 1, Form.NULL, "");
+  private List<Node> roots() {
+    List<Node> roots = new ArrayList<>();
     parser.getEvent();
     while (!parser.getEvent().is(Event.ID.StreamEnd)) {
-      Node next = node(0);
-      parser.getEvent();
-      if (next.form() != Form.NULL && root.form() != Form.NULL) {
-        throw document.fault(Kind.SYNTAX, next.line(), "starts a second document; keep only one");
+      Node root = unlessMeantAsEntry(node(0), 0);
+      if (root.form() != Form.NULL) {
+        roots.add(root);
       }
-      root = next.form() == Form.NULL ? root : next;
+      parser.getEvent();
     }
-    return root;
+    return roots;
+  }
+
+  /** Refuses text that starts a line and would be a mapping, were its space a real one. */
+  private Node unlessMeantAsEntry(Node node, int lineOfKey) {
+    if (node.style() == Style.UNQUOTED_YAML && node.line() > lineOfKey) {
+      Matcher start = FALSE_SPACE.matcher(node.text());
+      if (start.lookingAt() && start.group(1) != null) {
+        blameFalseSpace(document, node.line());
+      }
+    }
+    return node;
   }
 
   private Node node(int depth) {
@@ -98,6 +153,9 @@ final class YamlReader {
     } else {
       document.count(line, depth + 1);
       node = event.is(Event.ID.MappingStart) ? mapping(line, depth + 1) : list(line, depth + 1);
+      if (event instanceof SequenceStartEvent list && list.isFlow()) {
+        node = node.styled(Style.BRACKETED_YAML);
+      }
       parser.getEvent();
     }
     if (event.getAnchor() != null) {
@@ -109,19 +167,35 @@ final class YamlReader {
 
   private Node scalar(ScalarEvent event, int line) {
     String tag = event.getTag();
-    String text = event.getValue();
+    String text = shielded ? YamlShield.removed(event.getValue()) : event.getValue();
     if (tag != null && !tag.startsWith(STANDARD_TAG) && event.isPlain() && text.isEmpty()) {
       return Node.leaf("", line, Form.FAULT, "is only a YAML tag; quote text that starts with !");
     }
+    if (document.dialect == Dialect.APPLICATION && tag != null && changesMeaning(tag)) {
+      String fault =
+          "has a YAML tag that is not followed; remove it, or quote text that starts with !";
+      return Node.leaf("", line, Form.FAULT, fault);
+    }
+    if (shielded && event.isPlain() && YamlShield.startsWithBuildToken(event.getValue())) {
+      return Node.leaf("", line, Form.FAULT, SuspectText.UNREPLACED_TOKEN);
+    }
     boolean isNull =
         tag == null ? event.isPlain() && NULLS.contains(text) : tag.equals(STANDARD_TAG + "null");
-    return isNull ? Node.leaf("", line, Form.NULL, text) : document.scalar("", line, text);
+    if (isNull) {
+      return Node.leaf("", line, Form.NULL, text);
+    }
+    Node node = document.scalar("", line, text);
+    return tag == null && event.isPlain() ? node.styled(Style.UNQUOTED_YAML) : node;
+  }
+
+  private static boolean changesMeaning(String tag) {
+    return tag.startsWith(STANDARD_TAG) ? tag.equals(STANDARD_TAG + "binary") : !tag.equals("!");
   }
 
   private Node list(int line, int depth) {
     List<Node> items = new ArrayList<>();
     while (!parser.checkEvent(Event.ID.SequenceEnd)) {
-      Node item = node(depth);
+      Node item = unlessMeantAsEntry(node(depth), 0);
       document.count(item.line(), depth);
       items.add(item);
     }
@@ -131,19 +205,20 @@ final class YamlReader {
   private Node mapping(int line, int depth) {
     List<Node> entries = new ArrayList<>();
     List<Node> merged = new ArrayList<>();
+    String fault = null;
     while (!parser.checkEvent(Event.ID.MappingEnd)) {
       boolean plain = parser.peekEvent() instanceof ScalarEvent scalar && scalar.isPlain();
-      Node key = node(depth);
+      Node key = key(node(depth));
       document.count(key.line(), depth);
-      if (key.form() == Form.FAULT) {
-        throw document.fault(Kind.SYNTAX, key.line(), "has a key that " + key.text());
-      } else if (key.form() == Form.LIST || key.form() == Form.MAPPING) {
-        throw document.fault(
-            Kind.SYNTAX, key.line(), "has a key that is not text; quote text that starts with {");
+      if (key.form() == Form.FAULT && (document.dialect == Dialect.LITERAL || depth == 1)) {
+        throw document.fault(Kind.SYNTAX, key.line(), key.text());
       }
-      Node value = node(depth).under(key.text(), key.line());
-      if (plain && key.text().equals("<<")) {
-        for (Node base : value.form() == Form.LIST ? value.children() : List.of(value)) {
+      Node value = unlessMeantAsEntry(node(depth), key.line()).under(key.text(), key.line());
+      if (key.form() == Form.FAULT) {
+        fault = key.text();
+        document.warn(key.line(), fault + ". Its mapping is not read");
+      } else if (plain && key.text().equals("<<")) {
+        for (Node base : value.items()) {
           document.count(key.line(), depth);
           merged.add(base);
         }
@@ -151,10 +226,46 @@ final class YamlReader {
         entries.add(value);
       }
     }
+    if (fault != null) {
+      return Node.leaf("", line, Form.FAULT, fault);
+    }
+    if (document.dialect != Dialect.LITERAL) {
+      entries = lastOfEachKey(entries);
+    }
     if (!merged.isEmpty()) {
       merge(merged, entries, depth);
     }
     return new Node("", line, Form.MAPPING, "", entries);
+  }
+
+  /** Returns the node as a key, or as the fault that it is in that role. */
+  private Node key(Node node) {
+    List<Node> items = node.children();
+    // People leave out the quotes that Spring's [a.b] keys need in YAML.
+    if (document.dialect == Dialect.APPLICATION
+        && node.style() == Style.BRACKETED_YAML
+        && items.size() == 1
+        && items.get(0).form() == Form.SCALAR) {
+      return Node.leaf("", node.line(), Form.SCALAR, "[" + items.get(0).text() + "]");
+    }
+    if (!node.isCollection() && node.form() != Form.FAULT) {
+      return node;
+    }
+    String fault = node.isCollection() ? "is not text; quote text that starts with {" : node.text();
+    return Node.leaf("", node.line(), Form.FAULT, "has a key that " + fault);
+  }
+
+  /** Spring Boot refuses a repeated key, and the other frameworks keep the last. */
+  private List<Node> lastOfEachKey(List<Node> entries) {
+    Map<String, Node> byKey = new LinkedHashMap<>();
+    for (Node entry : entries) {
+      Node earlier = byKey.put(entry.key(), entry);
+      if (earlier != null) {
+        String message = "repeats the key on line " + earlier.line() + ", which is not read";
+        document.warn(entry.line(), message + "; join the two, or remove one");
+      }
+    }
+    return new ArrayList<>(byKey.values());
   }
 
   /** A mapping's own keys win over merged ones, and an earlier merge over a later. */

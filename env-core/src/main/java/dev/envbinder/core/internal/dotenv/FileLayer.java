@@ -95,8 +95,7 @@ final class FileLayer implements Source, Outline {
 
   @Override
   public Source snapshot() {
-    Resolver fixed = resolver.snapshot();
-    return fixed == resolver ? this : fixed.layer(index);
+    return resolver.snapshotOf(index, this);
   }
 
   /** Builds no origins, which would double the time and the memory. */

@@ -1,6 +1,7 @@
 package dev.envbinder.core.internal.dotenv;
 
 import dev.envbinder.core.Origin;
+import dev.envbinder.core.Problem.Kind;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.expansion.Budget;
 import dev.envbinder.core.internal.io.Limits;
@@ -11,25 +12,30 @@ import dev.envbinder.core.internal.source.FixedValues;
 import dev.envbinder.core.internal.source.Layers;
 import dev.envbinder.core.internal.source.MapSource;
 import dev.envbinder.core.internal.source.ProcessSource;
+import dev.envbinder.core.internal.source.SteadySource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Resolves the references of the files in a stack of layers, each value once and only when needed.
  * A live resolver keeps no values, and hands each read to a fixed one. Thread-safe.
  */
-public final class Resolver implements Supplier<Source> {
+public final class Resolver implements Layers.JointSnapshot {
   /** How many operators may wait on the call stack; deeper ones start again instead. */
   private static final int MOST_WAITING = 3;
 
   /** For each layer its definitions, or null if it is not a {@code .env} file. */
   final @Nullable Definitions[] files;
+
+  /** For each layer its formulas, or null if it has none. */
+  private final @Nullable Formulas[] documents;
+
+  private final @Nullable LayerView[] views;
 
   /** For each layer the source itself or, for a file, the context that it resolves against last. */
   final Source[] sources;
@@ -38,6 +44,7 @@ public final class Resolver implements Supplier<Source> {
   private volatile @Nullable Resolver reusable;
 
   private final @Nullable Value[] @Nullable [] values;
+  private @Nullable Evaluations evaluations;
   private @Nullable Budget budget;
   private int expanded;
   private int waiting;
@@ -45,52 +52,96 @@ public final class Resolver implements Supplier<Source> {
   /** The values and references that are held, against {@link Limits#KEPT}. */
   int kept;
 
-  private Resolver(@Nullable Definitions[] files, Source[] sources, boolean fixed) {
-    this.files = files;
-    this.sources = sources;
-    this.fixed = fixed;
+  private Resolver(List<Source> sources) {
+    this.sources = sources.toArray(new Source[0]);
+    this.files = new Definitions[sources.size()];
+    this.documents = new Formulas[sources.size()];
+    this.views = new LayerView[sources.size()];
+    this.values = new Value[sources.size()][];
+    this.fixed = false;
+  }
+
+  private Resolver(Resolver live, Source[] snapshots) {
+    this.sources = snapshots;
+    this.files = live.files;
+    this.documents = live.documents;
+    this.views = live.views;
     this.values = new Value[files.length][];
+    this.fixed = true;
   }
 
   /** Returns a live view of the file, whose references see earlier lines and then the context. */
   public static Source resolve(Definitions file, Source context) {
-    return new Resolver(new Definitions[] {file}, new Source[] {context}, false).layer(0);
+    Resolver resolver = new Resolver(List.of(context));
+    resolver.files[0] = file;
+    return resolver.layer(0);
+  }
+
+  /** Returns a live view of the document, whose references see all of it and then the context. */
+  public static Source resolve(Formulas document, Source context) {
+    Resolver resolver = new Resolver(List.of(context));
+    resolver.documents[0] = document;
+    return resolver.layer(0);
   }
 
   /** Stacks the sources, and lets the references of the files among them see the whole stack. */
   public static Source layered(List<Source> stack) {
-    Layers plain = new Layers(stack);
-    Source[] sources = plain.layers().toArray(new Source[0]);
-    @Nullable Definitions[] files = new Definitions[sources.length];
+    Resolver resolver = new Resolver(new Layers(stack).layers());
+    Source[] sources = resolver.sources;
     for (int i = 0; i < sources.length; i++) {
+      if (sources[i] instanceof LayerView view) {
+        resolver.views[i] = view;
+        sources[i] = view.inner();
+      }
       if (sources[i] instanceof FileLayer layer) {
-        files[i] = layer.file;
+        resolver.files[i] = layer.file;
         sources[i] = layer.resolver.sources[layer.index];
+      } else if (sources[i] instanceof Formulas.Resolved layer) {
+        resolver.documents[i] = layer.unresolved();
+        sources[i] = layer.context();
       }
     }
-    return new Resolver(files, sources, false).stack();
+    return resolver.stack();
   }
 
-  /** Returns a snapshot of the whole stack. */
   @Override
-  public Source get() {
+  public Source takeTogether() {
     return snapshot().stack();
+  }
+
+  /** Returns a snapshot of the layer at the index, which is that layer if it is one already. */
+  public Source snapshotOf(int index, Source layer) {
+    return fixed ? layer : snapshot().layer(index);
+  }
+
+  public Source contextOf(int index) {
+    return sources[index];
+  }
+
+  /** Returns the formula's evaluation, ended. */
+  public Evaluation evaluate(Formula formula) {
+    return current().settled(formula);
   }
 
   private Source stack() {
     List<Source> layers = new ArrayList<>();
     for (int i = 0; i < files.length; i++) {
-      layers.add(layer(i));
+      LayerView view = views[i];
+      layers.add(view == null ? layer(i) : view.around(layer(i), fixed));
     }
     return new Layers(layers, this);
   }
 
-  Source layer(int index) {
+  private Source layer(int index) {
+    Formulas document = documents[index];
+    if (document != null) {
+      return document.resolvedBy(this, index);
+    }
     return files[index] == null ? sources[index] : new FileLayer(this, index);
   }
 
   /** Takes one snapshot of each source, however many times it occurs. */
-  Resolver snapshot() {
+  private Resolver snapshot() {
     if (fixed) {
       return this;
     }
@@ -102,7 +153,7 @@ public final class Resolver implements Supplier<Source> {
       }
       snapshots[i] = first < i ? snapshots[first] : sources[i].snapshot();
     }
-    return new Resolver(files, snapshots, true);
+    return new Resolver(this, snapshots);
   }
 
   /** Returns the resolver for one read. It is kept only if no layer can change under it. */
@@ -113,14 +164,17 @@ public final class Resolver implements Supplier<Source> {
     Source[] present = sources.clone();
     boolean constant = true;
     for (int i = 0; i < present.length; i++) {
-      present[i] = present[i] instanceof ProcessSource ? present[i].snapshot() : present[i];
-      constant &= sources[i] instanceof ProcessSource || isConstant(present[i]);
+      if (sources[i] instanceof ProcessSource || sources[i] instanceof SteadySource) {
+        present[i] = i > 0 && sources[i] == sources[i - 1] ? present[i - 1] : sources[i].snapshot();
+      } else {
+        constant &= isConstant(sources[i]);
+      }
     }
     Resolver last = reusable;
     if (last != null && Arrays.equals(last.sources, present)) {
       return last;
     }
-    Resolver resolver = new Resolver(files, present, true);
+    Resolver resolver = new Resolver(this, present);
     reusable = constant ? resolver : null;
     return resolver;
   }
@@ -146,6 +200,23 @@ public final class Resolver implements Supplier<Source> {
       settle(value);
     }
     return value;
+  }
+
+  private synchronized Evaluation settled(Formula formula) {
+    Evaluation evaluation = evaluationOf(formula);
+    if (!evaluation.value.settled) {
+      settle(evaluation.value);
+    }
+    return evaluation;
+  }
+
+  private Evaluation evaluationOf(Formula formula) {
+    evaluations = evaluations == null ? new Evaluations(this, documents) : evaluations;
+    return evaluations.of(formula);
+  }
+
+  @Nullable Evaluation evaluationOf(Value value) {
+    return evaluations == null ? null : evaluations.of(value);
   }
 
   synchronized Origin origin(Value value) {
@@ -195,15 +266,15 @@ public final class Resolver implements Supplier<Source> {
       while (!pending.isEmpty()) {
         Value value = pending.element();
         if (!value.settled && isFull()) {
-          ValueFaults.pastLimit(value, file(value.layer), Limits.PAST_KEPT);
+          fail(value, Kind.LIMIT, Limits.PAST_KEPT);
         }
-        Value needed = value.settled ? null : value.advance(this);
+        Value needed = value.settled ? null : advance(value);
         if (needed == null) {
           // A fault's message takes more memory than the rest of its value.
           kept += value.fault == null ? 0 : 2;
           pending.pop();
         } else if (needed.partial != null) {
-          ValueFaults.cycle(value, file(value.layer), needed);
+          fail(value, Kind.INVALID, ValueFaults.cycleWith(needed));
         } else {
           pending.push(needed);
         }
@@ -217,28 +288,58 @@ public final class Resolver implements Supplier<Source> {
     }
   }
 
-  /**
-   * Returns what a reference sees: a settled value, which may be unset, or one that must be settled
-   * before that is known.
-   */
-  Value lookUp(Value from, String name) {
+  private @Nullable Value advance(Value value) {
+    Evaluation evaluation = evaluationOf(value);
+    return evaluation == null ? value.advance(this) : evaluation.advance();
+  }
+
+  private void fail(Value value, Kind kind, String message) {
+    Evaluation evaluation = evaluationOf(value);
+    if (evaluation == null) {
+      ValueFaults.fail(value, file(value.layer), kind, message);
+    } else {
+      evaluation.fail(kind, message);
+    }
+  }
+
+  /** Returns the layers from an index down, as the value's references see them. */
+  List<Source> visibleTo(Value from, int top) {
     List<Source> visible = new ArrayList<>(files.length);
-    for (int layer = name.equals(from.name) ? from.layer : 0; layer < files.length; layer++) {
-      if (files[layer] == null) {
+    for (int layer = top; layer < files.length; layer++) {
+      Formulas document = documents[layer];
+      if (document != null) {
+        visible.add(document);
+      } else if (files[layer] == null) {
         visible.addAll(sources[layer].layers());
       } else {
         visible.add(new VisibleLines(this, layer, from));
       }
     }
+    return visible;
+  }
+
+  /**
+   * Returns what a reference sees: a settled value, which may be unset, or one that must be settled
+   * before that is known.
+   */
+  Value lookUp(Value from, String name) {
+    List<Source> visible = visibleTo(from, name.equals(from.name) ? from.layer : 0);
     Found found = LayerWalk.findOrEmpty(visible, name);
     if (found == null) {
       found = LayerWalk.findOrEmpty(sources[from.layer].layers(), name);
     }
-    if (found == null) {
-      return Value.of(name, null, Origin.DEFAULT);
-    }
+    return found == null ? Value.of(name, null, Origin.DEFAULT) : valueOf(found);
+  }
+
+  /** Returns the value behind what a search of the visible layers found. */
+  Value valueOf(Found found) {
+    String name = found.name;
     if (found.layer instanceof VisibleLines lines) {
       return Objects.requireNonNull(lines.value(name));
+    }
+    Formula formula = found.layer instanceof Formula.Holder holder ? holder.formulaOf(name) : null;
+    if (formula != null) {
+      return evaluationOf(formula).value;
     }
     Value value = Value.of(name, found.faults.isEmpty() ? found.text : null, found.origin);
     value.fault = found.faults.isEmpty() ? null : found.faults.get(0);

@@ -28,9 +28,8 @@ final class ValueFaults {
     fail(value, file, Kind.SYNTAX, complaint + "; use single quotes for literal text");
   }
 
-  static void cycle(Value value, Definitions file, Value other) {
-    String cycle = "is in a cycle of references with " + other.name + "; give one a plain value";
-    fail(value, file, Kind.INVALID, cycle);
+  static String cycleWith(Value other) {
+    return "is in a cycle of references with " + other.name + "; give one a plain value";
   }
 
   /** Reports the reference at the value's position. */

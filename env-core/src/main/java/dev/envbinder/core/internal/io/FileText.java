@@ -1,5 +1,7 @@
 package dev.envbinder.core.internal.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -14,6 +16,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The decoded content of a file in any format.
@@ -55,6 +58,20 @@ public record FileText(String place, String text, Charset charset, boolean damag
     }
   }
 
+  /**
+   * Reads a resource of the thread's context class loader or the library's, as UTF-8. Returns null
+   * if there is none.
+   */
+  public static @Nullable FileText readResource(String path, String place) {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    InputStream found = context == null ? null : context.getResourceAsStream(path);
+    try (InputStream in = found == null ? FileText.class.getResourceAsStream("/" + path) : found) {
+      return in == null ? null : read(place, in, UTF_8);
+    } catch (IOException e) {
+      throw FileFaults.unreadable(place, e);
+    }
+  }
+
   /** Reads to the end of the stream, which stays open. */
   public static FileText read(String place, InputStream in, Charset charset) throws IOException {
     return read(place, in, charset, 0);
@@ -91,6 +108,23 @@ public record FileText(String place, String text, Charset charset, boolean damag
     boolean damaged = text.indexOf('\uFFFD') >= 0;
     return new FileText(
         place, damaged ? StrayBytes.decode(bytes, size, charset) : text, charset, damaged);
+  }
+
+  /**
+   * Returns the same bytes as ISO-8859-1. Those that would be its control characters stay stray,
+   * since they belong to some other encoding.
+   */
+  public FileText asLatin1() {
+    byte[] bytes = StrayBytes.encode(this).orElse(null);
+    if (bytes == null) {
+      return this;
+    }
+    char[] latin1 = StrayBytes.decode(bytes, bytes.length, US_ASCII).toCharArray();
+    for (int i = 0; i < bytes.length; i++) {
+      int code = bytes[i] & 0xFF;
+      latin1[i] = code >= 0xA0 ? (char) code : latin1[i];
+    }
+    return new FileText(place, new String(latin1), ISO_8859_1, true);
   }
 
   /** Returns the index after the byte-order mark, if there is one. */

@@ -13,6 +13,9 @@ public final class Limits {
   /** Keys and items in JSON, YAML or properties. */
   public static final int NODES = 500_000;
 
+  /** The documents of one application file that apply, each of which is a layer. */
+  public static final int DOCUMENTS = 1000;
+
   /** Values worked out and references followed, which take memory however short their text is. */
   public static final int KEPT = 500_000;
 
@@ -30,6 +33,7 @@ public final class Limits {
   public static final String PAST_TOTAL = "passes the limit of 64 MiB for all values together";
   public static final String PAST_NESTING = "is nested deeper than the limit of 64 levels";
   public static final String PAST_NODES = "passes the limit of 500,000 keys and items";
+  public static final String PAST_DOCUMENTS = "passes the limit of 1,000 documents that apply";
   public static final String PAST_KEPT =
       "passes the limit of 500,000 references and expanded values together";
   public static final String PAST_STACKED_NAMES =

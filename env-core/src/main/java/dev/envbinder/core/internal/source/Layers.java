@@ -10,20 +10,24 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A plain stack of sources, in which the first that has a name wins. */
+/** A plain stack of sources, in which the first that has or unsets a name wins. */
 public final class Layers implements Source {
+  /** Takes the snapshot of layers that refer to one another. */
+  public interface JointSnapshot {
+    Source takeTogether();
+  }
+
   private final List<Source> layers;
-  private final @Nullable Supplier<Source> jointSnapshot;
+  private final @Nullable JointSnapshot jointSnapshot;
 
   public Layers(List<? extends Source> sources) {
     this(sources, null);
   }
 
   /** Stacks layers that refer to one another, and so must be fixed together and not one by one. */
-  public Layers(List<? extends Source> sources, @Nullable Supplier<Source> jointSnapshot) {
+  public Layers(List<? extends Source> sources, @Nullable JointSnapshot jointSnapshot) {
     List<Source> flat = new ArrayList<>();
     for (Source source : sources) {
       flat.addAll(source.layers());
@@ -36,7 +40,7 @@ public final class Layers implements Source {
   public @Nullable String get(String name) {
     for (Source layer : layers) {
       String value = layer.get(name);
-      if (value != null) {
+      if (value != null || unsets(layer, name)) {
         return value;
       }
     }
@@ -46,12 +50,20 @@ public final class Layers implements Source {
   @Override
   public Set<String> names() {
     Set<String> names = new LinkedHashSet<>();
+    List<Source> frameworks = new ArrayList<>();
     for (Source layer : layers) {
       Set<String> own = layer.names();
       if (own.size() > Limits.STACKED_NAMES) {
         throw FileFaults.of(Problem.Kind.LIMIT, layer.origin(""), Limits.PAST_STACKED_NAMES);
       }
-      names.addAll(own);
+      for (String name : own) {
+        if (frameworks.isEmpty() || !anyUnsets(frameworks, name)) {
+          names.add(name);
+        }
+      }
+      if (layer instanceof Outline outline && outline.servesFramework()) {
+        frameworks.add(layer);
+      }
     }
     return Collections.unmodifiableSet(names);
   }
@@ -59,11 +71,19 @@ public final class Layers implements Source {
   @Override
   public Origin origin(String name) {
     for (Source layer : layers) {
-      if (has(layer, name)) {
+      if (has(layer, name) || unsets(layer, name)) {
         return layer.origin(name);
       }
     }
     return Origin.of("layers");
+  }
+
+  private static boolean anyUnsets(List<Source> above, String name) {
+    return above.stream().anyMatch(layer -> unsets(layer, name));
+  }
+
+  private static boolean unsets(Source layer, String name) {
+    return layer instanceof Outline outline && outline.unsets(name);
   }
 
   private static boolean has(Source layer, String name) {
@@ -82,7 +102,7 @@ public final class Layers implements Source {
   @Override
   public Source snapshot() {
     if (jointSnapshot != null) {
-      return jointSnapshot.get();
+      return jointSnapshot.takeTogether();
     }
     List<Source> fixed = new ArrayList<>();
     for (Source layer : layers) {

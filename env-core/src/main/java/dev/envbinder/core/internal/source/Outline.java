@@ -47,6 +47,13 @@ public interface Outline {
     return false;
   }
 
+  /**
+   * Like {@link #hides}, but in the flat view of a stack too, which a literal file leaves alone.
+   */
+  default boolean unsets(String name) {
+    return false;
+  }
+
   /** Whether a mapping is written under the name, even an empty one or an item of a list. */
   default boolean hasMapping(String name) {
     return false;
@@ -55,6 +62,18 @@ public interface Outline {
   /** Returns all that is in the mapping with the name, in order. Empty text names the root. */
   default List<Key> keysUnder(String name) {
     return List.of();
+  }
+
+  /**
+   * Whether this layer has keys and not variables, so that a placeholder must name a key's path.
+   */
+  default boolean hasPaths() {
+    return false;
+  }
+
+  /** Returns the scalar or null at a path such as {@code db.hosts[0]}, as seen from the root. */
+  default @Nullable Key keyAt(String path) {
+    return null;
   }
 
   /** Returns the variable that answers for the name, if this layer accepts other spellings. */

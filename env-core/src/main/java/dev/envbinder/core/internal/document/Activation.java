@@ -1,0 +1,102 @@
+package dev.envbinder.core.internal.document;
+
+import dev.envbinder.core.Problem.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The conditions under which one document of an application's file applies. */
+final class Activation {
+  private static final String ON_PROFILE = "spring.config.activate.onprofile";
+
+  /** What Spring Boot had for it before 2.4. */
+  private static final String LEGACY = "spring.profiles";
+
+  private final Document document;
+  private final List<Place> conditions;
+
+  Activation(Document document, List<Place> leaves) {
+    this.document = document;
+    this.conditions =
+        leaves.stream()
+            .filter(leaf -> isCondition(leaf) && leaf.text != null && !leaf.text.isEmpty())
+            .toList();
+  }
+
+  static boolean isCondition(Place leaf) {
+    if (!leaf.name.startsWith("SPRING_")) {
+      return false;
+    }
+    String path = relaxedPath(leaf);
+    return path.equals(LEGACY) || path.startsWith("spring.config.activate.");
+  }
+
+  boolean isUnconditional() {
+    return conditions.isEmpty();
+  }
+
+  /**
+   * Returns the document's leaves if it applies, and none if it does not. If that cannot be told,
+   * each of them is a fault.
+   */
+  List<Place> apply(List<Place> leaves, List<String> active) {
+    int unjudged = 0;
+    for (Place condition : conditions) {
+      if (!canJudge(condition)) {
+        unjudged = condition.line();
+      } else if (!holds(condition, active)) {
+        return List.of();
+      }
+    }
+    String message =
+        "is in a document whose condition, on line "
+            + unjudged
+            + ", cannot be judged; name a profile there with spring.config.activate.on-profile";
+    List<Place> applied = new ArrayList<>();
+    for (Place leaf : leaves) {
+      if (!isCondition(leaf)) {
+        applied.add(unjudged == 0 ? leaf : leaf.faulty(Kind.INVALID, message));
+      }
+    }
+    return applied;
+  }
+
+  private static boolean canJudge(Place condition) {
+    String path = relaxedPath(condition);
+    return (path.equals(ON_PROFILE) || path.equals(LEGACY))
+        && !condition.mayHavePlaceholder()
+        && condition.node.items().stream().noneMatch(item -> item.text().startsWith("@"));
+  }
+
+  private boolean holds(Place condition, List<String> active) {
+    if (condition.fault != null) {
+      throw document.fault(Kind.SYNTAX, condition.line(), "has a condition that " + condition.text);
+    }
+    boolean legacy = relaxedPath(condition).equals(LEGACY);
+    List<Boolean> alternatives = new ArrayList<>();
+    boolean excluded = false;
+    for (Node item : condition.node.items()) {
+      for (String expression : KeySyntax.commaSeparated(item.text())) {
+        boolean holds = holds(expression, condition, active);
+        // In the old form, a negated profile rules the document out and is no alternative.
+        if (legacy && expression.startsWith("!") && Profiles.isName(expression.substring(1))) {
+          excluded |= !holds;
+        } else {
+          alternatives.add(holds);
+        }
+      }
+    }
+    return !excluded && (alternatives.isEmpty() || alternatives.contains(true));
+  }
+
+  private boolean holds(String expression, Place condition, List<String> active) {
+    try {
+      return ProfileExpression.holds(expression, active);
+    } catch (IllegalArgumentException e) {
+      throw document.fault(Kind.SYNTAX, condition.line(), "has a condition that " + e.getMessage());
+    }
+  }
+
+  private static String relaxedPath(Place leaf) {
+    return KeySyntax.relaxed(leaf.path());
+  }
+}

@@ -1,0 +1,191 @@
+package dev.envbinder.core.internal.document;
+
+import dev.envbinder.core.Origin;
+import dev.envbinder.core.internal.document.Node.Form;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The leaves of one layer of a document. Each index is built when it is first needed, so a question
+ * then costs in proportion to its answer. Thread-safe.
+ */
+final class Contents {
+  final String file;
+  final Dialect dialect;
+  final List<Place> leaves;
+  final Map<String, Place> variables;
+  final Remarks remarks;
+
+  /** False for an {@code env} mapping, which holds variables. */
+  final boolean hasPaths;
+
+  private Integer @Nullable [] sortedByName;
+  private @Nullable Set<String> replacingNames;
+  private @Nullable Set<String> mappingNames;
+  private @Nullable Map<String, Place> byPath;
+  private final Map<String, Place> byRelaxedPath = new HashMap<>();
+
+  Contents(Document document, List<Place> leaves, Remarks remarks, boolean hasPaths) {
+    this.file = document.file.place();
+    this.dialect = document.dialect;
+    this.leaves = dialect == Dialect.LITERAL ? leaves : Variables.lastOfEachPath(leaves);
+    this.variables = Variables.of(document, this.leaves);
+    this.remarks = remarks;
+    this.hasPaths = hasPaths;
+  }
+
+  /** Returns the leaf's line, with what it repeats as an alias and the given references. */
+  Origin origin(Place leaf, Map<String, Origin> references) {
+    Origin line = Origin.ofLine(file, Math.max(leaf.line(), 1));
+    Map<String, Origin> all = new LinkedHashMap<>(Anchor.referencesOf(leaf.node, leaf.name));
+    all.putAll(references);
+    return all.isEmpty() ? line : line.withReferences(all);
+  }
+
+  /** Whether a list takes the name's place or, in a framework's file, a null or an empty text. */
+  boolean hides(String name) {
+    Set<String> replacing = replacingNames();
+    if (replacing.isEmpty()) {
+      return false;
+    }
+    if (replacing.contains(name)) {
+      // A value is simply the winner, and a report may still show what it shadows.
+      Place own = variables.get(name);
+      return own == null || "".equals(own.text) || "[]".equals(own.text);
+    }
+    for (int i = name.indexOf('_'); i >= 0; ) {
+      int next = name.indexOf('_', i + 1);
+      if (KeySyntax.isNumber(name.substring(i + 1, next < 0 ? name.length() : next))
+          && replacing.contains(name.substring(0, i))) {
+        return true;
+      }
+      i = next;
+    }
+    return false;
+  }
+
+  synchronized boolean hasMapping(String name) {
+    if (mappingNames == null) {
+      mappingNames = new HashSet<>();
+      for (Place leaf : leaves) {
+        List<Place.Step> steps = leaf.steps();
+        for (int i = 1; i < steps.size(); i++) {
+          if (!steps.get(i).typed().isIndex()) {
+            mappingNames.add(steps.get(i - 1).name(dialect));
+          }
+        }
+        if (leaf.node.form() == Form.MAPPING) {
+          mappingNames.add(leaf.name);
+        }
+      }
+    }
+    return mappingNames.contains(name);
+  }
+
+  /** Returns, in order, the leaves whose flat names continue the given one. */
+  List<Place> leavesStartingWith(String name) {
+    if (name.isEmpty()) {
+      return leaves;
+    }
+    Integer[] sorted = sortedByName();
+    List<Integer> found = new ArrayList<>();
+    for (String prefix : List.of(name + "_", name + "[")) {
+      for (int i = firstNotBefore(prefix, sorted);
+          i < sorted.length && leaves.get(sorted[i]).name.startsWith(prefix);
+          i++) {
+        found.add(sorted[i]);
+      }
+    }
+    return found.stream().sorted().map(leaves::get).toList();
+  }
+
+  /**
+   * Returns the scalar or null that a placeholder names. As in Spring, only a name in lower case
+   * and dashes also matches other spellings, so {@code port: ${PORT}} is no cycle.
+   */
+  synchronized @Nullable Place at(String key) {
+    if (byPath == null) {
+      byPath = new HashMap<>();
+      for (Place leaf : leaves) {
+        indexPaths(leaf, byPath);
+      }
+    }
+    String path = KeySyntax.path(key);
+    Place exact = byPath.get(path);
+    String relaxed = KeySyntax.relaxed(path);
+    return exact == null && relaxed.equals(path.replace("-", ""))
+        ? byRelaxedPath.get(relaxed)
+        : exact;
+  }
+
+  private void indexPaths(Place leaf, Map<String, Place> index) {
+    String path = leaf.path();
+    List<Node> items = leaf.node.children();
+    if (!leaf.node.isCollection() || leaf.fault != null) {
+      index.put(path, leaf);
+      byRelaxedPath.putIfAbsent(KeySyntax.relaxed(path), leaf);
+    }
+    for (int i = 0; i < items.size(); i++) {
+      Node item = items.get(i).under("[" + i + "]", items.get(i).line());
+      // An item has no variable of its own, so whoever refers to it refers to the list.
+      String text = leaf.fault == null ? item.text() : leaf.text;
+      indexPaths(new Place(leaf, item, leaf.name, text, leaf.fault), index);
+    }
+  }
+
+  private synchronized Set<String> replacingNames() {
+    if (replacingNames == null) {
+      replacingNames = new HashSet<>();
+      for (Place leaf : leaves) {
+        addReplacingNames(leaf, replacingNames);
+      }
+    }
+    return replacingNames;
+  }
+
+  private void addReplacingNames(Place leaf, Set<String> names) {
+    boolean blank = leaf.node.form() == Form.NULL || "".equals(leaf.text);
+    if (leaf.node.form() == Form.LIST || (blank && dialect != Dialect.LITERAL)) {
+      names.add(leaf.name);
+    }
+    // Without its first item, nodes[1].port is no list but a change to one field.
+    if (leaf.name.contains("_0")) {
+      List<Place.Step> steps = leaf.steps();
+      for (int i = 1; i < steps.size(); i++) {
+        if (steps.get(i).typed().isIndex() && steps.get(i).typed().text().equals("0")) {
+          names.add(steps.get(i - 1).name(dialect));
+        }
+      }
+    }
+  }
+
+  private synchronized Integer[] sortedByName() {
+    if (sortedByName == null) {
+      sortedByName = new Integer[leaves.size()];
+      Arrays.setAll(sortedByName, i -> i);
+      Arrays.sort(sortedByName, Comparator.comparing(i -> leaves.get(i).name));
+    }
+    return sortedByName;
+  }
+
+  private int firstNotBefore(String prefix, Integer[] sorted) {
+    int low = 0;
+    for (int high = sorted.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (leaves.get(sorted[middle]).name.compareTo(prefix) < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.envbinder.core.internal.document;
+
+import dev.envbinder.core.Origin;
+import dev.envbinder.core.Problem;
+import dev.envbinder.core.internal.io.Limits;
+import dev.envbinder.core.internal.source.Warning;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** The warnings about what a file holds but does not supply. Filled while the file is read. */
+final class Remarks {
+  private record Remark(int line, String message) {}
+
+  private final String file;
+  private final NavigableMap<String, Remark> byName = new TreeMap<>();
+  private final List<Warning> general = new ArrayList<>();
+
+  Remarks(Document document) {
+    this.file = document.file.place();
+  }
+
+  /** Notes something for whoever seeks the name. */
+  void add(String name, int line, String message) {
+    byName.putIfAbsent(name, new Remark(line, message));
+  }
+
+  void addAll(List<Place> leaves, String message) {
+    leaves.forEach(leaf -> add(leaf.name, leaf.line(), message));
+  }
+
+  /** Notes something for every bind. */
+  void addGeneral(Problem problem) {
+    if (general.size() < Limits.FAULTS) {
+      general.add(Warning.advisory(problem));
+    }
+  }
+
+  List<Warning> general() {
+    return general;
+  }
+
+  List<Warning> of(String name) {
+    Remark remark = byName.get(name);
+    return remark == null ? List.of() : List.of(warning(Map.entry(name, remark)));
+  }
+
+  List<Warning> under(String name) {
+    Map<String, Remark> below =
+        name.isEmpty() ? byName : byName.subMap(name + '_', name + (char) ('_' + 1));
+    return below.entrySet().stream().limit(Limits.FAULTS).map(this::warning).toList();
+  }
+
+  private Warning warning(Map.Entry<String, Remark> entry) {
+    Remark remark = entry.getValue();
+    return Warning.advisory(
+        Problem.of(Problem.Kind.INVALID, entry.getKey(), remark.message())
+            .withOrigin(Origin.ofLine(file, remark.line())));
+  }
+}

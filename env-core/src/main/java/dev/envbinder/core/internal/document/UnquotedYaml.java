@@ -1,0 +1,87 @@
+package dev.envbinder.core.internal.document;
+
+import dev.envbinder.core.internal.document.Node.Form;
+import dev.envbinder.core.internal.text.Escapes;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An unquoted scalar after Dropwizard's substitution, which comes before parsing: a default of
+ * {@code ""} is empty, and one of {@code null} is unset. The variables' texts are held out of that
+ * parse, so that no sign in a password means anything.
+ */
+final class UnquotedYaml {
+  private static final char VARIABLE = '\uFDEF';
+
+  private final StringBuilder typed;
+  private final List<String> variables = new ArrayList<>();
+
+  /** Takes the builder to which the text from the file is appended. */
+  UnquotedYaml(StringBuilder typed) {
+    this.typed = typed;
+  }
+
+  void addVariable(String text) {
+    typed.append(VARIABLE);
+    variables.add(text);
+  }
+
+  /** Returns null for YAML's null. What is no scalar or list of scalars stays text. */
+  @Nullable String text() {
+    Node node = YamlReader.value(typed.toString());
+    Iterator<String> next = variables.iterator();
+    if (node != null && node.form() == Form.NULL) {
+      return null;
+    }
+    if (node != null && node.form() == Form.SCALAR) {
+      return fill(node.text(), next);
+    }
+    if (isListOfScalars(node)) {
+      return itemsOf(node).stream().map(Escapes::json).collect(Collectors.joining(",", "[", "]"));
+    }
+    return fill(typed.toString().strip(), next);
+  }
+
+  /** Returns the items that the scalar gives within a list's brackets, where commas part them. */
+  List<String> items() {
+    Node node = YamlReader.value("[" + typed + "]");
+    return isListOfScalars(node)
+        ? itemsOf(node)
+        : List.of(fill(typed.toString().strip(), variables.iterator()));
+  }
+
+  private List<String> itemsOf(@Nullable Node list) {
+    Iterator<String> next = variables.iterator();
+    List<String> items = new ArrayList<>();
+    for (Node item : list == null ? List.<Node>of() : list.children()) {
+      String text = fill(item.text(), next);
+      items.addAll(
+          item.style() == Node.Style.UNQUOTED_YAML
+              ? KeySyntax.commaSeparated(text)
+              : List.of(text));
+    }
+    return items;
+  }
+
+  private static boolean isListOfScalars(@Nullable Node node) {
+    return node != null
+        && node.form() == Form.LIST
+        && node.children().stream().allMatch(item -> item.form() == Form.SCALAR);
+  }
+
+  private static String fill(String text, Iterator<String> variables) {
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == VARIABLE && variables.hasNext()) {
+        out.append(variables.next());
+      } else {
+        out.append(c);
+      }
+    }
+    return out.toString();
+  }
+}

@@ -1,0 +1,68 @@
+package dev.envbinder.core.internal.document;
+
+import dev.envbinder.core.Problem;
+import dev.envbinder.core.Problem.Kind;
+import dev.envbinder.core.internal.io.FileFaults;
+import dev.envbinder.core.internal.io.Limits;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Makes the flat view of a document's leaves, and settles what two keys with one name mean. */
+final class Variables {
+  private Variables() {}
+
+  /** Keeps the last of the leaves that spell one path, as the frameworks do. */
+  static List<Place> lastOfEachPath(List<Place> leaves) {
+    Map<String, Place> byPath = new LinkedHashMap<>();
+    leaves.forEach(leaf -> byPath.put(leaf.path(), leaf));
+    return new ArrayList<>(byPath.values());
+  }
+
+  /**
+   * Returns the leaves that have a value, by flat name. Two keys of one mapping, such as {@code
+   * a-b} and {@code a.b}, are fine for a map, so only their flat name is faulty.
+   */
+  static Map<String, Place> of(Document document, List<Place> leaves) {
+    Map<String, Place> variables = new LinkedHashMap<>();
+    List<Problem> problems = new ArrayList<>();
+    for (Place leaf : leaves) {
+      Place other = leaf.text == null ? null : variables.putIfAbsent(leaf.name, leaf);
+      if (other != null) {
+        String clash =
+            "is also what the key on line " + other.line() + " gives; remove one of them";
+        if (document.dialect == Dialect.LITERAL && !mayBeEntriesOfMap(leaf, other)) {
+          problems.add(problem(document, leaf, leaf.name, clash));
+        } else if (other.fault == null && !Objects.equals(leaf.text, other.text)) {
+          variables.put(leaf.name, leaf.faulty(Kind.SYNTAX, clash));
+        }
+      } else if (leaf.text != null) {
+        document
+            .unseen(leaf.name)
+            .ifPresent(cause -> problems.add(problem(document, leaf, "", "a key " + cause)));
+      }
+      if (problems.size() == Limits.FAULTS) {
+        break;
+      }
+    }
+    if (!problems.isEmpty()) {
+      throw FileFaults.of(problems);
+    }
+    return variables;
+  }
+
+  private static boolean mayBeEntriesOfMap(Place one, Place other) {
+    List<Place.Step> steps = one.steps();
+    List<Place.Step> others = other.steps();
+    return steps.size() > 1
+        && others.size() > 1
+        && steps.get(0).typed().text().equals(others.get(0).typed().text())
+        && !one.path().equals(other.path());
+  }
+
+  private static Problem problem(Document document, Place leaf, String name, String message) {
+    return Problem.of(Kind.SYNTAX, name, message).withOrigin(document.origin(leaf.line()));
+  }
+}

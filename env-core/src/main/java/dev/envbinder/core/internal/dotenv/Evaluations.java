@@ -1,0 +1,40 @@
+package dev.envbinder.core.internal.dotenv;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The formulas that one {@link Resolver} has met, which guards this. */
+final class Evaluations {
+  private final Map<Formula, Evaluation> byFormula = new HashMap<>();
+  private final Map<Value, Evaluation> byValue = new HashMap<>();
+  private final Resolver resolver;
+
+  /** All documents have one context, so any of their layers will do for a value. */
+  private final int layer;
+
+  Evaluations(Resolver resolver, @Nullable Formulas[] documents) {
+    int first = 0;
+    while (documents[first] == null) {
+      first++;
+    }
+    this.resolver = resolver;
+    this.layer = first;
+  }
+
+  Evaluation of(Formula formula) {
+    Evaluation evaluation = byFormula.get(formula);
+    if (evaluation == null) {
+      evaluation = new Evaluation(resolver, formula, new Value(formula.name(), layer, -1));
+      byFormula.put(formula, evaluation);
+      byValue.put(evaluation.value, evaluation);
+      resolver.kept++;
+    }
+    return evaluation;
+  }
+
+  /** Returns null for a value that is no formula's. */
+  @Nullable Evaluation of(Value value) {
+    return byValue.get(value);
+  }
+}
