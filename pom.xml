@@ -15,6 +15,7 @@
     <module>env-binder</module>
     <module>env-processor</module>
     <module>env-samples</module>
+    <module>env-samples-kotlin</module>
     <module>extras/env-definitions</module>
     <module>extras/env-redis</module>
     <module>extras/env-junit</module>
@@ -29,6 +30,7 @@
     <argLine></argLine>
     <jackson.version>2.23.0</jackson.version>
     <junit.version>6.1.3</junit.version>
+    <kotlin.version>2.4.21</kotlin.version>
   </properties>
 
   <dependencyManagement>
@@ -116,7 +118,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
-          <version>3.14.1</version>
+          <version>3.16.0</version>
           <configuration>
             <!-- The names of local variables would add a sixth to every class that a bind loads. -->
             <debuglevel>source,lines</debuglevel>

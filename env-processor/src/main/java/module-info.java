@@ -8,6 +8,8 @@ module dev.envbinder.processor {
   requires dev.envbinder;
   requires java.compiler;
   requires static com.google.auto.service;
+  requires static kotlin.metadata.jvm;
+  requires static kotlin.stdlib;
   requires static org.jspecify;
 
   provides javax.annotation.processing.Processor with

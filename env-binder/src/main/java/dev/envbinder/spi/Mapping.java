@@ -103,8 +103,35 @@ public abstract class Mapping<T> {
     try {
       return MethodHandles.privateLookupIn(owner, caller).findVarHandle(owner, name, type);
     } catch (ReflectiveOperationException e) {
-      throw Faults.unreachable(owner, name, e);
+      throw Faults.unreachable("field", owner, name, e);
     }
+  }
+
+  /**
+   * Calls a constructor that Java source cannot name, such as the one that applies Kotlin's default
+   * arguments.
+   *
+   * @throws Exception whatever the constructor throws
+   */
+  protected static <V> V construct(
+      MethodHandles.Lookup caller,
+      Class<V> type,
+      Class<?>[] parameters,
+      @Nullable Object... arguments)
+      throws Exception {
+    return type.cast(HiddenCalls.construct(caller, type, parameters, arguments));
+  }
+
+  /**
+   * Calls a static method that takes nothing and that the caller cannot name, such as the one that
+   * holds a default for Lombok's builder.
+   *
+   * @throws Exception whatever the method throws
+   */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The processor saw its type.
+  protected static <V> @Nullable V call(MethodHandles.Lookup caller, Class<?> owner, String method)
+      throws Exception {
+    return (V) HiddenCalls.call(caller, owner, method);
   }
 
   /** Returns a generic type, for a JSON converter. */

@@ -2,11 +2,17 @@ package dev.envbinder.processor;
 
 import com.google.auto.service.AutoService;
 import dev.envbinder.processor.analysis.Analysis;
+import dev.envbinder.processor.analysis.Resources;
 import dev.envbinder.processor.model.ConfigModel;
+import dev.envbinder.processor.model.Reflected;
 import dev.envbinder.processor.writer.BinderFile;
+import dev.envbinder.processor.writer.NativeImageMetadata;
+import dev.envbinder.processor.writer.ShrinkerRules;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
@@ -38,18 +44,33 @@ public final class EnvProcessor extends AbstractProcessor {
       analysis = new Analysis(processingEnv);
     }
     for (Analysis.Ready ready : analysis.round(round.getRootElements(), round.processingOver())) {
-      String name = ConfigModel.binderOf(ready.model().type()).canonicalName();
-      String home = ready.model().type().packageName();
-      String source =
-          BinderFile.of(ready.model(), ready.isPublic(), simple -> exists(home, simple));
-      try (Writer out =
-          processingEnv.getFiler().createSourceFile(name, ready.type()).openWriter()) {
-        out.write(source);
+      try {
+        write(ready);
       } catch (IOException e) {
         analysis.reportClash(ready, String.valueOf(e.getMessage()));
       }
     }
     return false;
+  }
+
+  private void write(Analysis.Ready ready) throws IOException {
+    String name = ConfigModel.binderOf(ready.model().type()).canonicalName();
+    String home = ready.model().type().packageName();
+    BinderFile.Written binder =
+        BinderFile.of(ready.model(), ready.isPublic(), simple -> exists(home, simple));
+    try (Writer out = processingEnv.getFiler().createSourceFile(name, ready.type()).openWriter()) {
+      out.write(binder.source());
+    }
+    List<Reflected> kept =
+        Stream.concat(ready.reflected().stream(), binder.holders().stream().map(Reflected::whole))
+            .toList();
+    Resources.write(
+        processingEnv, ready.type(), ShrinkerRules.pathOf(name), ShrinkerRules.of(name, kept));
+    Resources.write(
+        processingEnv,
+        ready.type(),
+        NativeImageMetadata.pathOf(name),
+        NativeImageMetadata.of(kept));
   }
 
   /** Asks by name, since listing a package would have javac compile every source in it. */

@@ -28,6 +28,8 @@ final class Build {
   private final List<String> options = new ArrayList<>();
   private List<Processor> processors = List.of(new EnvProcessor());
   private Charset encoding = UTF_8;
+  private List<Path> inputs;
+  private List<String> classNames;
   private String withoutJar = "\0";
 
   Build(Compiler compiler, Path sources) {
@@ -87,6 +89,13 @@ final class Build {
     return this;
   }
 
+  /** Compiles only these files, and processes the named classes from the class path. */
+  Build only(List<Path> someFiles, List<String> someClasses) {
+    inputs = someFiles;
+    classNames = someClasses;
+    return this;
+  }
+
   Build encoding(Charset charset) {
     encoding = charset;
     return this;
@@ -111,10 +120,16 @@ final class Build {
     StringWriter output = new StringWriter();
     try (StandardJavaFileManager files =
         tool.getStandardFileManager(heard, Locale.ROOT, encoding)) {
-      List<File> inputs = files(sources, ".java").stream().map(Path::toFile).toList();
+      List<File> chosen =
+          (inputs == null ? files(sources, ".java") : inputs).stream().map(Path::toFile).toList();
       JavaCompiler.CompilationTask task =
           tool.getTask(
-              output, files, heard, arguments, null, files.getJavaFileObjectsFromFiles(inputs));
+              output,
+              files,
+              heard,
+              arguments,
+              classNames,
+              files.getJavaFileObjectsFromFiles(chosen));
       task.setProcessors(processors);
       boolean succeeded = task.call();
       List<Compiled.Note> notes = heard.getDiagnostics().stream().map(Compiled.Note::of).toList();

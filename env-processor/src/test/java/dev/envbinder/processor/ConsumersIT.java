@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.net.URI;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,6 +43,7 @@ class ConsumersIT {
 
   @TempDir static Path scratch;
   private static Path plain;
+  private static Path shrinkable;
   private static List<Path> validated;
 
   @BeforeAll
@@ -123,7 +127,100 @@ class ConsumersIT {
             "No binder was generated for app.internal.Settings",
             "annotationProcessorPaths",
             "Gradle",
+            "java Main.java",
+            "META-INF/proguard",
             "IDE");
+  }
+
+  @Test
+  void aProgramRunFromItsSourceIsToldToCompileIt() throws Exception {
+    Path source =
+        Files.writeString(
+            scratch.resolve("Single.java"),
+            """
+            import dev.envbinder.*;
+            public class Single {
+              record Config(@Env int workers) {}
+              public static void main(String[] arguments) { EnvBinder.bind(Config.class); }
+            }
+            """);
+
+    assertThat(java("2", "-cp", path(List.of()), source.toString()).output())
+        .contains("No binder was generated for Single$Config", "runs no annotation processor");
+  }
+
+  @Test
+  void proGuardKeepsWhatTheRulesName() throws Exception {
+    Path app = compileShrinkable();
+    String expected = java("2", "-cp", path(List.of(app)), "small.Main").output();
+
+    assertThat(expected)
+        .contains(
+            "WORKERS=2", "MODES=FAST", "RETRIES=3", "STORE_TYPE=disk", "SIZE=7", "at least 3");
+    assertThat(java("2", "-cp", shrink(app, true).toString(), "small.Main"))
+        .isEqualTo(new Exit(0, expected));
+  }
+
+  @Test
+  void aJarShrunkWithoutTheRulesIsToldOfThem() throws Exception {
+    assertThat(
+            java("2", "-cp", shrink(compileShrinkable(), false).toString(), "small.Main").output())
+        .contains("No binder was generated", "META-INF/proguard");
+  }
+
+  @Test
+  void aClosedModuleReachesLomboksDefaults() throws Exception {
+    assertThat(
+            java("2", "-p", path(List.of(compileShrinkable())), "-m", "small/small.Main").output())
+        .contains("SIZE=7");
+  }
+
+  private static Path compileShrinkable() throws Exception {
+    if (shrinkable == null) {
+      List<Path> lombok = jars("lombok");
+      shrinkable =
+          compile(
+              "small",
+              plus(JAKARTA, lombok),
+              "-processorpath",
+              Build.joined(plus(PROCESSOR, lombok)));
+    }
+    return shrinkable;
+  }
+
+  /**
+   * Shrinks, optimizes and renames, with nothing kept but the entry point and what the rules say.
+   */
+  private static Path shrink(Path app, boolean withGeneratedRules) throws Exception {
+    Path work = Files.createTempDirectory(scratch, "shrunk");
+    StringBuilder rules = new StringBuilder();
+    for (Path jar : plus(RUNTIME, List.of(app))) {
+      rules.append("-injars '").append(jar).append("'(**.class)\n");
+      if (withGeneratedRules || !jar.equals(app)) {
+        try (FileSystem content = FileSystems.newFileSystem(jar)) {
+          for (Path file : Build.files(content.getPath("META-INF/proguard"), ".pro")) {
+            rules.append(Files.readString(file));
+          }
+        }
+      }
+    }
+    rules.append("-outjars shrunk.jar\n-libraryjars '").append(javaBase()).append("'\n");
+    rules.append("-dontnote\n-dontwarn jakarta.validation.**,lombok.**\n");
+    rules.append(withGeneratedRules ? "" : "-ignorewarnings\n-dontoptimize\n");
+    rules.append("-keep class small.Main { public static void main(java.lang.String[]); }\n");
+    Path file = Files.writeString(work.resolve("rules.pro"), rules);
+    String classPath = Build.joined(Build.testClassPath());
+
+    Exit exit = java("", "-cp", classPath, "proguard.ProGuard", "@" + file);
+
+    assertThat(exit.status()).as(exit.output()).isZero();
+    return work.resolve("shrunk.jar");
+  }
+
+  /** Taken from the running image, since a JDK need not come with its jmods. */
+  private static Path javaBase() throws Exception {
+    Path jar = scratch.resolve("java.base.jar");
+    return Files.exists(jar) ? jar : Compiled.jar(Path.of(URI.create("jrt:/java.base")), jar);
   }
 
   private static String checked(List<Path> modules, String file, String text) throws Exception {

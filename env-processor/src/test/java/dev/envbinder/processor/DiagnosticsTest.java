@@ -64,7 +64,13 @@ class DiagnosticsTest {
         Class.forName("dev.envbinder.processor.analysis.Message").getEnumConstants();
     List<String> tags = Stream.of(messages).map(Object::toString).toList();
 
-    assertThat(expectations()).extracting(Expected::tag).containsAll(tags);
+    // What takes Kotlin's compiler to provoke is tested where that compiler is.
+    String kotlin = Files.readString(Path.of("../env-samples-kotlin/src/test/resources/Faulty.kt"));
+    assertThat(
+            Stream.concat(
+                expectations().stream().map(Expected::tag),
+                COMMENT.matcher(kotlin).results().map(comment -> comment.group(2))))
+        .containsAll(tags);
     assertThat(Files.readString(Path.of("../docs/generated-code.md")))
         .contains(tags.stream().map(tag -> "| `" + tag + "` |").toList());
   }

@@ -45,7 +45,7 @@ class OtherProcessorsTest {
     return build.into(scratch).clean().cases();
   }
 
-  private static Processor lombok() throws ReflectiveOperationException {
+  static Processor lombok() throws ReflectiveOperationException {
     return Class.forName("lombok.launch.AnnotationProcessorHider$AnnotationProcessor")
         .asSubclass(Processor.class)
         .getConstructor()

@@ -54,8 +54,14 @@ class RegistrationTest {
 
     assertThat(created)
         .containsExactlyInAnyOrder(
-            "createSourceFile shop.Shop_Binder [shop.Shop]",
-            "createSourceFile shop.Mailer_Binder [shop.Mailer]");
+            "shop.Shop_Binder [shop.Shop]",
+            "META-INF/proguard/envbinder-shop.Shop_Binder.pro [shop.Shop]",
+            "META-INF/native-image/envbinder/shop.Shop_Binder/reflect-config.json [shop.Shop]",
+            "META-INF/envbinder/shop.Shop.txt [shop.Shop]",
+            "shop.Mailer_Binder [shop.Mailer]",
+            "META-INF/proguard/envbinder-shop.Mailer_Binder.pro [shop.Mailer]",
+            "META-INF/native-image/envbinder/shop.Mailer_Binder/reflect-config.json [shop.Mailer]",
+            "META-INF/envbinder/shop.Mailer.txt [shop.Mailer]");
   }
 
   @Test
@@ -90,7 +96,7 @@ class RegistrationTest {
             (target, method, arguments) -> {
               if (method.getName().startsWith("create")) {
                 Object[] origins = (Object[]) arguments[arguments.length - 1];
-                created.add(method.getName() + " " + arguments[0] + " " + List.of(origins));
+                created.add(arguments[arguments.length - 2] + " " + List.of(origins));
               }
               return method.invoke(target, arguments);
             });

@@ -1,21 +1,21 @@
 package dev.envbinder.processor.analysis;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.envbinder.processor.model.Access;
+import dev.envbinder.processor.model.Construction;
+import dev.envbinder.processor.model.WhenMissing;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
@@ -30,11 +30,7 @@ final class AccessPlan {
   /** The instance methods of the type and its supertypes by name, nearest first. */
   private final Map<String, List<ExecutableElement>> methods = new HashMap<>();
 
-  private final List<ExecutableElement> constructors;
-  private final @Nullable ExecutableElement constructor;
-
-  /** The properties that the constructor takes, by index. */
-  final List<Integer> arguments;
+  private final ConstructorChoice choice;
 
   AccessPlan(Mirrors mirrors, TypeElement type, List<Property> properties) {
     this.mirrors = mirrors;
@@ -48,21 +44,24 @@ final class AccessPlan {
         }
       }
     }
-    this.constructors = ElementFilter.constructorsIn(type.getEnclosedElements());
-    this.constructor = isRecord() ? canonicalConstructor() : bestConstructor();
-    this.arguments = isRecord() ? indexes() : constructor == null ? List.of() : taken(constructor);
+    this.choice = new ConstructorChoice(mirrors, type, properties);
   }
 
   void check(Diagnostics diagnostics) {
+    ExecutableElement constructor = choice.constructor;
     if (constructor == null) {
-      if (!isRecord()) {
+      if (!isRecord() && !choice.isKotlinObject()) {
         diagnostics.error(type, Message.NO_CONSTRUCTOR);
       }
       return;
     }
     for (int i = 0; i < properties.size(); i++) {
-      if (isFinal(properties.get(i)) && !arguments.contains(i)) {
-        diagnostics.error(properties.get(i).field(), Message.FINAL_FIELD);
+      Property property = properties.get(i);
+      if (property.isFinal() && !choice.takes(i)) {
+        diagnostics.error(property.field(), Message.FINAL_FIELD);
+      } else if (passesNullToKotlin(i)) {
+        String fix = "required = false would pass it null. Give it a default, or a nullable type";
+        diagnostics.error(property.field(), Message.KOTLIN_PARAMETER, property.name(), fix);
       }
     }
     for (Annotated constraint : Constraints.among(Annotated.on(constructor))) {
@@ -73,20 +72,48 @@ final class AccessPlan {
     }
   }
 
+  Construction construction() {
+    return choice.construction();
+  }
+
+  WhenMissing whenMissing(int index) {
+    Property property = properties.get(index);
+    if (property.isAlwaysSupplied()) {
+      return WhenMissing.AS_READ;
+    } else if (property.enabledBy() != null) {
+      // A default of the type's own would bring back a group that is switched off.
+      return property.isNullable() ? WhenMissing.NULL : WhenMissing.AS_READ;
+    } else if (BuilderDefaults.exists(property.field())) {
+      return WhenMissing.BUILDER_DEFAULT;
+    } else if (hasKotlinDefault(index)) {
+      return WhenMissing.KOTLIN_DEFAULT;
+    } else if (!choice.takes(index) && property.mayStayUnset()) {
+      return WhenMissing.LEFT_ALONE;
+    } else if (property.mayStayUnset() || isNullable(index)) {
+      return WhenMissing.NULL;
+    }
+    boolean startsEmpty = property.kotlin() != null && property.kotlin().isLateinit();
+    return property.isBare() && !choice.takes(index) && !startsEmpty
+        ? WhenMissing.INITIALIZER
+        : WhenMissing.AS_READ;
+  }
+
   boolean mayThrow() {
-    return (constructor != null && mirrors.throwsChecked(constructor))
+    Construction construction = construction();
+    return (choice.constructor != null && mirrors.throwsChecked(choice.constructor))
+        || construction.kind() == Construction.Kind.KOTLIN_DEFAULTS
+        || construction.arguments().stream().anyMatch(argument -> !argument.isBound())
+        || indexes().stream().anyMatch(index -> whenMissing(index) == WhenMissing.BUILDER_DEFAULT)
         || indexes().stream()
-            .filter(index -> !arguments.contains(index))
+            .filter(index -> !choice.takes(index))
             .map(index -> setter(properties.get(index)))
             .anyMatch(setter -> setter != null && mirrors.throwsChecked(setter));
   }
 
   Access write(int index) {
     Property property = properties.get(index);
-    if (arguments.contains(index)) {
-      long sameArity =
-          constructors.stream().filter(c -> c.getParameters().size() == arguments.size()).count();
-      return new Access.Constructor(sameArity > 1);
+    if (choice.takes(index)) {
+      return new Access.Constructor(choice.isOverloaded());
     }
     return setter(property) == null
         ? direct(property)
@@ -109,6 +136,14 @@ final class AccessPlan {
     return direct;
   }
 
+  /** Reads the field itself, unless it is in another module, which need not be open. */
+  Access peek(Property property) {
+    boolean sameModule =
+        Objects.equals(
+            mirrors.elements.getModuleOf(type), mirrors.elements.getModuleOf(property.owner()));
+    return sameModule ? direct(property) : read(property);
+  }
+
   /** Returns everything that a constraint on the property may be written on or passed on to. */
   List<Element> carriers(int index) {
     Property property = properties.get(index);
@@ -116,9 +151,12 @@ final class AccessPlan {
     if (property.component() != null) {
       carriers.add(property.component());
     }
-    if (constructor != null && arguments.contains(index)) {
-      carriers.add(constructor.getParameters().get(arguments.indexOf(index)));
-    }
+    Optional.ofNullable(choice.parameterFor(index)).ifPresent(carriers::add);
+    // Kotlin keeps the annotations of a property itself on a method that does nothing.
+    property.getterNames().stream()
+        .map(getter -> Mirrors.staticMethod(property.owner(), getter + Property.KOTLIN_ANNOTATIONS))
+        .filter(Objects::nonNull)
+        .forEach(carriers::add);
     if (!Mirrors.isShadowed(type, property.field())) {
       carriers.addAll(getters(property));
       for (ExecutableElement setter : setters(property)) {
@@ -129,72 +167,38 @@ final class AccessPlan {
     return carriers;
   }
 
+  /** A property that the constructor does not take has been initialized, if only to null. */
+  private boolean hasKotlinDefault(int index) {
+    Property property = properties.get(index);
+    KotlinClass owner = KotlinClass.of(property.owner());
+    KotlinClass.Member parameter =
+        choice.takes(index) || owner == null
+            ? choice.kotlinParameterFor(index)
+            : owner.parameter(property.name());
+    return (parameter != null && parameter.hasDefault())
+        || (!choice.takes(index) && property.isNullable());
+  }
+
+  private boolean isNullable(int index) {
+    KotlinClass.Member parameter = choice.kotlinParameterFor(index);
+    return parameter == null ? properties.get(index).isNullable() : parameter.isNullable();
+  }
+
+  private boolean passesNullToKotlin(int index) {
+    TypeMirror declared = properties.get(index).type();
+    return choice.kotlinParameterFor(index) != null
+        && whenMissing(index) == WhenMissing.NULL
+        && !isNullable(index)
+        && !declared.getKind().isPrimitive()
+        && mirrors.optionalContent(declared) == null;
+  }
+
   private Access direct(Property property) {
     if (mirrors.canUseField(type, property.field())) {
       return new Access.Field(property.name());
     }
     TypeName erased = TypeName.get(mirrors.types.erasure(property.field().asType()));
-    return new Access.Handle(ownerOf(property), property.name(), erased);
-  }
-
-  /** Returns an expression for the property's class, which may have no usable name. */
-  private CodeBlock ownerOf(Property property) {
-    if (mirrors.canName(property.owner())) {
-      return CodeBlock.of("$T.class", ClassName.get(property.owner()));
-    }
-    int levels = Mirrors.lineage(type).size() - Mirrors.lineage(property.owner()).size();
-    return CodeBlock.of("$T.class$L", type, ".getSuperclass()".repeat(levels));
-  }
-
-  private @Nullable ExecutableElement canonicalConstructor() {
-    for (ExecutableElement candidate : constructors) {
-      List<? extends VariableElement> parameters = candidate.getParameters();
-      if (parameters.size() == properties.size()
-          && indexes().stream()
-              .allMatch(i -> isSameClass(parameters.get(i).asType(), properties.get(i).type()))) {
-        return candidate;
-      }
-    }
-    return null;
-  }
-
-  private @Nullable ExecutableElement bestConstructor() {
-    return constructors.stream()
-        .filter(candidate -> mirrors.canCall(candidate) && !taken(candidate).contains(-1))
-        .max(
-            Comparator.comparing(this::takesEveryFinalField)
-                .thenComparing(this::keepsInitializers)
-                .thenComparing(candidate -> candidate.getParameters().size()))
-        .orElse(null);
-  }
-
-  /** Returns the property that each parameter stands for, or -1 where there is none. */
-  private List<Integer> taken(ExecutableElement candidate) {
-    List<Integer> taken = new ArrayList<>();
-    for (VariableElement parameter : candidate.getParameters()) {
-      String name = parameter.getSimpleName().toString();
-      int match = -1;
-      for (int i = 0; i < properties.size(); i++) {
-        if (name.equals(properties.get(i).name())
-            && mirrors.types.isAssignable(properties.get(i).type(), parameter.asType())) {
-          match = i;
-        }
-      }
-      taken.add(match);
-    }
-    return taken;
-  }
-
-  private boolean takesEveryFinalField(ExecutableElement candidate) {
-    List<Integer> taken = taken(candidate);
-    return indexes().stream().allMatch(i -> !isFinal(properties.get(i)) || taken.contains(i));
-  }
-
-  /** A constructor would put null or zero over the initializer of a field that may stay unset. */
-  private boolean keepsInitializers(ExecutableElement candidate) {
-    return taken(candidate).stream()
-        .map(properties::get)
-        .noneMatch(p -> p.mayStayUnset() && !isFinal(p));
+    return new Access.Handle(mirrors.classOf(type, property.owner()), property.name(), erased);
   }
 
   private @Nullable ExecutableElement setter(Property property) {
@@ -211,14 +215,16 @@ final class AccessPlan {
             .filter(method -> mirrors.types.isAssignable(property.type(), parameterOf(method)))
             .toList();
     List<ExecutableElement> exact =
-        accepting.stream().filter(m -> isSameClass(parameterOf(m), property.type())).toList();
+        accepting.stream()
+            .filter(m -> mirrors.isSameClass(parameterOf(m), property.type()))
+            .toList();
     return exact.isEmpty() && accepting.size() == 1 ? accepting : exact;
   }
 
   private List<ExecutableElement> getters(Property property) {
     return property.getterNames().stream()
         .flatMap(name -> methods(name, 0).stream())
-        .filter(method -> isSameClass(signature(method).getReturnType(), property.type()))
+        .filter(method -> mirrors.isSameClass(signature(method).getReturnType(), property.type()))
         .filter(m -> mirrors.types.isAssignable(signature(m).getReturnType(), property.type()))
         .toList();
   }
@@ -227,12 +233,6 @@ final class AccessPlan {
     return methods.getOrDefault(name, List.of()).stream()
         .filter(method -> method.getParameters().size() == arity)
         .toList();
-  }
-
-  /** ECJ takes two types that differ only in their annotations for different ones. */
-  private boolean isSameClass(TypeMirror one, TypeMirror other) {
-    return TypeName.get(mirrors.types.erasure(one))
-        .equals(TypeName.get(mirrors.types.erasure(other)));
   }
 
   private TypeMirror parameterOf(ExecutableElement setter) {
@@ -245,10 +245,6 @@ final class AccessPlan {
 
   private boolean isRecord() {
     return type.getKind() == ElementKind.RECORD;
-  }
-
-  private static boolean isFinal(Property property) {
-    return property.field().getModifiers().contains(Modifier.FINAL);
   }
 
   private List<Integer> indexes() {

@@ -1,14 +1,12 @@
 package dev.envbinder.processor.analysis;
 
-import com.palantir.javapoet.ClassName;
 import dev.envbinder.processor.model.ConfigModel;
+import dev.envbinder.processor.model.Reflected;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -18,8 +16,9 @@ import javax.lang.model.util.ElementFilter;
 
 /** Finds and checks the config types of a compilation, round by round. */
 public final class Analysis {
-  /** A type that is ready for its binder. */
-  public record Ready(TypeElement type, ConfigModel model, boolean isPublic) {}
+  /** A type that is ready for its binder, and what that binder needs a shrinker to keep. */
+  public record Ready(
+      TypeElement type, ConfigModel model, boolean isPublic, List<Reflected> reflected) {}
 
   private static final Set<Message> OBSTACLES =
       Set.of(
@@ -27,11 +26,11 @@ public final class Analysis {
           Message.INNER_CLASS,
           Message.HIDDEN_TYPE,
           Message.NO_CONSTRUCTOR,
-          Message.FINAL_FIELD);
+          Message.FINAL_FIELD,
+          Message.KOTLIN_PARAMETER);
 
   private final Compilation compilation;
   private final Set<String> deferred = new LinkedHashSet<>();
-  private final Set<ClassName> nested = new HashSet<>();
 
   /** A record that several configs nest is read once for each, but reported on once. */
   private final Set<String> reported = new HashSet<>();
@@ -51,9 +50,8 @@ public final class Analysis {
         .forEach(types::add);
     deferred.clear();
     List<Ready> ready = new ArrayList<>();
-    Map<TypeElement, NameCheck> checked = new LinkedHashMap<>();
     for (TypeElement type : types) {
-      boolean lends = compilation.onlyLendsFields(type);
+      boolean lends = ConfigTypes.onlyLendsFields(type);
       if (!lends && !ConfigTypes.getsBinder(type)) {
         if (Compilation.lacksSupertype(type)) {
           deferred.add(type.getQualifiedName().toString());
@@ -61,24 +59,27 @@ public final class Analysis {
         continue;
       }
       Diagnostics diagnostics = compilation.diagnosticsFor(type);
-      ConfigReader.Nesting nesting = new ConfigReader.Nesting(diagnostics);
+      ConfigReader.Nesting nesting = new ConfigReader.Nesting(diagnostics, compilation.files);
       ConfigReader reader =
           new ConfigReader(compilation, compilation.mirrorsFor(type), diagnostics, nesting);
-      ConfigModel model = lends ? reader.readLent(type) : reader.read(type);
+      ConfigModel model = lends ? reader.readLent(type) : reader.read(type, false);
       NameCheck names = new NameCheck(model, type, nesting.elements, diagnostics);
-      nested.addAll(names.nested);
       if (diagnostics.hasErrors() && !last) {
         // Another processor may yet add the type, the constructor or the factory that is missing.
         deferred.add(type.getQualifiedName().toString());
       } else if (ConfigTypes.asksForBinder(type) || !cannotBeBuilt(diagnostics)) {
         report(diagnostics);
         if (!lends && !diagnostics.hasErrors()) {
-          checked.put(type, names);
-          ready.add(new Ready(type, model, Mirrors.isPublic(type)));
+          warnOfSystemNames(type, names);
+          List<Reflected> reflected =
+              nesting.reflection.forBinder(ConfigModel.binderOf(model.type()));
+          ready.add(new Ready(type, model, Mirrors.isPublic(type), reflected));
         }
       }
     }
-    checked.forEach(this::warnOfSystemNames);
+    if (last) {
+      compilation.notes.write();
+    }
     return ready;
   }
 
@@ -95,9 +96,9 @@ public final class Analysis {
     return diagnostics.notes.stream().anyMatch(note -> OBSTACLES.contains(note.message()));
   }
 
-  /** A type that is there to be nested gets its prefix from whoever nests it. */
+  /** An unmarked type may be a group, with a prefix from a config that is in no round with it. */
   private void warnOfSystemNames(TypeElement type, NameCheck names) {
-    if (ConfigTypes.isMarked(type) || !nested.contains(ClassName.get(type))) {
+    if (ConfigTypes.isMarked(type)) {
       Diagnostics diagnostics = compilation.diagnosticsFor(type);
       names.systemNames.forEach(
           (member, name) -> diagnostics.warning(member, Message.SYSTEM_NAME, name));

@@ -25,6 +25,7 @@ final class BuiltInTypes {
   private static final String INTEGER = "java.lang.Integer";
   private static final String LONG = "java.lang.Long";
   private static final String PATH = "java.nio.file.Path";
+  private static final String FILE = "java.io.File";
   private static final String URI = "java.net.URI";
 
   private static final Map<String, String> FACTORIES =
@@ -48,6 +49,9 @@ final class BuiltInTypes {
           entry("java.net.URL", "javaUrl"),
           entry("java.util.UUID", "uuid"),
           entry("dev.envbinder.convert.HostPort", "hostPort"),
+          entry("java.net.InetSocketAddress", "socketAddress"),
+          entry("java.util.Currency", "currency"),
+          entry("java.util.TimeZone", "timeZone"),
           entry(PATH, "path"),
           entry("java.util.Locale", "locale"),
           entry("java.nio.charset.Charset", "charset"),
@@ -88,7 +92,7 @@ final class BuiltInTypes {
 
   /** Returns null if no built-in converter reads the type that way. */
   static @Nullable Conversion of(String type, As as) {
-    if (type.equals("java.io.File")) {
+    if (type.equals(FILE)) {
       Conversion path = of(PATH, as);
       return path == null ? null : Conversion.of("file", path);
     } else if (as == As.UNSIGNED) {
@@ -104,6 +108,10 @@ final class BuiltInTypes {
     return MACHINE_DEPENDENT.contains(as)
         ? Conversion.of(factory).onlyAtBoot()
         : Conversion.of(factory);
+  }
+
+  static boolean isPath(String type) {
+    return type.equals(PATH) || type.equals(FILE);
   }
 
   /** Returns the class of a date or a time, or null for any other type. */

@@ -15,7 +15,6 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
@@ -157,12 +156,7 @@ final class ClassFile {
   }
 
   private static @Nullable Element enumConstant(@Nullable TypeElement type, String name) {
-    return type == null
-        ? null
-        : ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
-            .filter(field -> field.getSimpleName().contentEquals(name))
-            .findFirst()
-            .orElse(null);
+    return type == null ? null : Mirrors.fieldNamed(type, name);
   }
 
   private @Nullable TypeMirror type(String descriptor) {

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -15,31 +14,41 @@ import javax.lang.model.type.TypeMirror;
 /** What is known of the compilation around a type. It holds names, as elements last one round. */
 final class Compilation {
   final ProcessingEnvironment environment;
+  final CompiledFiles files;
+  final SourceNotes notes;
+
+  /** The types that the compiler has handed over, and those of them that are not class files. */
+  private final Set<String> processedTypes = new HashSet<>();
+
   private final Set<String> sourceTypes = new HashSet<>();
 
   /** The types first seen in this round, to which Lombok may not yet have added its members. */
   private final Set<String> newTypes = new HashSet<>();
 
-  /** The classes that a type in the source extends. */
-  private final Set<String> extended = new HashSet<>();
-
   private TypeAnnotations typeAnnotations;
 
   Compilation(ProcessingEnvironment environment) {
     this.environment = environment;
-    this.typeAnnotations = new TypeAnnotations(environment, this::isInSource);
+    this.files = new CompiledFiles(environment);
+    this.notes = new SourceNotes(files, this::isInSource);
+    this.typeAnnotations = new TypeAnnotations(files, this::isInSource);
   }
 
   void startRound(Iterable<TypeElement> types) {
     newTypes.clear();
-    types.forEach(type -> newTypes.add(type.getQualifiedName().toString()));
+    for (TypeElement type : types) {
+      String name = type.getQualifiedName().toString();
+      processedTypes.add(name);
+      if (!files.isLoaded(type)) {
+        newTypes.add(name);
+      }
+    }
     sourceTypes.addAll(newTypes);
-    types.forEach(type -> extended.add(Mirrors.nameOf(type.getSuperclass())));
-    typeAnnotations = new TypeAnnotations(environment, this::isInSource);
+    typeAnnotations = new TypeAnnotations(files, this::isInSource);
   }
 
   Mirrors mirrorsFor(TypeElement type) {
-    return new Mirrors(environment, typeAnnotations, type);
+    return new Mirrors(files, typeAnnotations, notes, type);
   }
 
   Diagnostics diagnosticsFor(TypeElement type) {
@@ -52,25 +61,19 @@ final class Compilation {
         : isInSource(Mirrors.ownerOf(element));
   }
 
+  boolean isProcessed(TypeElement type) {
+    return processedTypes.contains(type.getQualifiedName().toString());
+  }
+
   /** Whether the type has a binder, or is sure to get one in this compilation. */
   boolean hasBinder(TypeElement type) {
     if (!ConfigTypes.getsBinder(type)) {
       return false;
     }
     String binder = ConfigModel.binderOf(ClassName.get(type)).canonicalName();
-    return isInSource(type)
+    return isProcessed(type)
         ? ConfigTypes.asksForBinder(type)
         : environment.getElementUtils().getTypeElement(binder) != null;
-  }
-
-  /** Whether the class is never built itself, and has its annotated fields for its subclasses. */
-  boolean onlyLendsFields(TypeElement type) {
-    boolean genericBase =
-        !type.getTypeParameters().isEmpty()
-            && extended.contains(type.getQualifiedName().toString());
-    return type.getKind() == ElementKind.CLASS
-        && ConfigTypes.asksForBinder(type)
-        && (genericBase || !ConfigTypes.getsBinder(type));
   }
 
   /** Whether another processor has yet to supply a supertype, or members. */

@@ -5,9 +5,10 @@ import com.palantir.javapoet.TypeName;
 import dev.envbinder.core.internal.text.Names;
 import dev.envbinder.processor.model.Checks;
 import dev.envbinder.processor.model.ConfigModel;
+import dev.envbinder.processor.model.Construction;
 import dev.envbinder.processor.model.Declaration;
-import dev.envbinder.processor.model.Declaration.Group.Kind;
 import dev.envbinder.processor.model.MemberModel;
+import dev.envbinder.processor.model.WhenMissing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -41,8 +42,10 @@ final class ConfigReader {
     final List<TypeElement> types = new ArrayList<>();
     final IdentityHashMap<MemberModel, Element> elements = new IdentityHashMap<>();
     final Diagnostics outermost;
+    final ReflectionNeeds reflection;
 
-    Nesting(Diagnostics outermost) {
+    Nesting(Diagnostics outermost, CompiledFiles files) {
+      this.reflection = new ReflectionNeeds(files);
       this.outermost = outermost;
     }
   }
@@ -55,31 +58,56 @@ final class ConfigReader {
   }
 
   /** Returns as much of the model as there is. It may be written only if no error was reported. */
-  ConfigModel read(TypeElement type) {
+  ConfigModel read(TypeElement type, boolean asGroup) {
     String prefix = prefixOf(type);
-    List<ConfigModel.Variant> variants = List.of();
     nesting.types.add(type);
-    try {
-      if (isUsable(type)) {
-        if (!ConfigTypes.hasVariants(type)) {
-          return readMembers(type, prefix, Property.of(type, mirrors), true);
-        }
-        variants = readVariants(type);
-      }
-    } finally {
-      nesting.types.remove(nesting.types.size() - 1);
+    ConfigModel model;
+    if (!isUsable(type, asGroup)) {
+      model = withoutMembers(type, prefix, List.of());
+    } else if (ConfigTypes.hasVariants(type)) {
+      model = withoutMembers(type, prefix, readVariants(type));
+    } else {
+      model = readMembers(type, prefix, propertiesOf(type, asGroup), true);
     }
-    return new ConfigModel(
-        ClassName.get(type), prefix, List.of(), List.of(), false, variants, List.of(), false);
+    nesting.types.remove(nesting.types.size() - 1);
+    nesting.reflection.addType(type, model);
+    return model;
   }
 
   /** Checks the fields that a class lends to its subclasses, as far as their types are known. */
   ConfigModel readLent(TypeElement type) {
-    List<Property> known = new ArrayList<>(Property.of(type, mirrors));
+    List<Property> known = new ArrayList<>(new PropertyFinder(mirrors, type).find(false));
     known.removeIf(
         property ->
             Mirrors.parts(property.type()).stream().anyMatch(t -> t.getKind() == TypeKind.TYPEVAR));
     return readMembers(type, prefixOf(type), known, false);
+  }
+
+  private static ConfigModel withoutMembers(
+      TypeElement type, String prefix, List<ConfigModel.Variant> variants) {
+    return new ConfigModel(
+        ClassName.get(type),
+        prefix,
+        List.of(),
+        Construction.NO_ARGUMENTS,
+        false,
+        variants,
+        List.of(),
+        false);
+  }
+
+  private List<Property> propertiesOf(TypeElement type, boolean asGroup) {
+    PropertyFinder finder = new PropertyFinder(mirrors, type);
+    List<Property> properties = finder.find(asGroup);
+    boolean isMarked = ConfigTypes.markOf(type) != null;
+    if (properties.isEmpty() && (isMarked || asGroup)) {
+      // An unmarked variant may well have state and no settings. A setter shows it to be a bean.
+      finder.writableFields().stream()
+          .filter(field -> isMarked || finder.hasSetter(field))
+          .findFirst()
+          .ifPresent(field -> diagnostics.warning(type, Message.NO_SETTINGS, field));
+    }
+    return properties;
   }
 
   private String prefixOf(TypeElement type) {
@@ -93,7 +121,7 @@ final class ConfigReader {
     return prefix;
   }
 
-  private boolean isUsable(TypeElement type) {
+  private boolean isUsable(TypeElement type, boolean asGroup) {
     if (!ConfigTypes.canBeBuilt(type) && !ConfigTypes.hasVariants(type)) {
       diagnostics.error(
           type,
@@ -108,7 +136,9 @@ final class ConfigReader {
         && !type.getModifiers().contains(Modifier.STATIC)) {
       diagnostics.error(type, Message.INNER_CLASS);
     } else {
-      return true;
+      return ConfigTypes.hasVariants(type)
+          || new KotlinCheck(mirrors, diagnostics)
+              .passes(type, new PropertyFinder(mirrors, type).bindsParameters(asGroup));
     }
     return false;
   }
@@ -125,34 +155,17 @@ final class ConfigReader {
     Set<Element> bound = new HashSet<>();
     for (int i = 0; i < properties.size(); i++) {
       Property property = properties.get(i);
-      List<Element> carriers = plan.carriers(i);
-      bound.addAll(carriers);
-      if (!isWellFormed(property)) {
-        continue;
-      }
-      Checks checks = checks(property, carriers);
-      Declaration declaration =
-          property.group() == null
-              ? new SettingReader(mirrors, diagnostics).read(property, checks)
-              : readGroup(property, property.group());
-      if (declaration != null) {
-        TypeMirror content =
-            Objects.requireNonNullElse(mirrors.optionalContent(property.type()), property.type());
-        MemberModel member =
-            new MemberModel(
-                property.name(),
-                TypeName.get(property.type()),
-                TypeName.get(mirrors.boxed(content)),
-                property.mayStayUnset(),
-                declaration,
-                checks,
-                plan.read(property),
-                plan.write(i));
+      bound.addAll(plan.carriers(i));
+      MemberModel member =
+          isWellFormed(property) ? readMember(type, prefix, property, plan, i) : null;
+      if (member != null) {
         members.add(member);
         nesting.elements.put(member, property.field());
+        nesting.reflection.addMember(property, member);
       }
     }
-    UnboundConstraints others = new UnboundConstraints(mirrors, diagnostics, type);
+    UnboundConstraints others =
+        new UnboundConstraints(mirrors, diagnostics, type, nesting.reflection);
     if (isBuilt) {
       others.find(bound, properties);
     }
@@ -160,11 +173,39 @@ final class ConfigReader {
         ClassName.get(type),
         prefix,
         members,
-        plan.arguments,
+        plan.construction(),
         plan.mayThrow(),
         List.of(),
         others.derived,
         others.needsWholeValidation);
+  }
+
+  private @Nullable MemberModel readMember(
+      TypeElement type, String prefix, Property property, AccessPlan plan, int index) {
+    Checks checks = checks(property, plan.carriers(index));
+    WhenMissing missing = plan.whenMissing(index);
+    Declaration declaration =
+        property.group() == null
+            ? new SettingReader(mirrors, diagnostics, prefix).read(property, missing, checks)
+            : readGroup(property, property.group(), missing);
+    if (declaration == null) {
+      return null;
+    }
+    TypeMirror content =
+        Objects.requireNonNullElse(mirrors.optionalContent(property.type()), property.type());
+    return new MemberModel(
+        property.name(),
+        TypeName.get(property.type()),
+        TypeName.get(mirrors.boxed(content)),
+        missing,
+        missing == WhenMissing.BUILDER_DEFAULT
+            ? BuilderDefaults.call(mirrors, type, property.field())
+            : null,
+        declaration,
+        checks,
+        plan.read(property),
+        missing == WhenMissing.INITIALIZER ? plan.peek(property) : plan.read(property),
+        plan.write(index));
   }
 
   private boolean isStatic(Property property) {
@@ -190,47 +231,24 @@ final class ConfigReader {
       diagnostics.error(
           property.field(), Message.HIDDEN_TYPE, hidden.getSimpleName(), mirrors.home);
     }
-    return hidden == null;
+    return hidden == null && new KotlinCheck(mirrors, diagnostics).passes(property);
   }
 
   private Checks checks(Property property, List<Element> carriers) {
     ConstraintReader constraints =
         new ConstraintReader(mirrors, diagnostics, property.field(), property.type());
     constraints.add(carriers);
+    constraints.all().forEach(nesting.reflection::addConstraint);
     return constraints.read(property.group() != null);
   }
 
-  private Declaration.@Nullable Group readGroup(Property property, Annotated annotation) {
-    String prefix = annotation.get("value", String.class, Names.upperSnake(property.name()) + "_");
-    if (!prefix.isEmpty() && !Names.isValid(prefix)) {
-      diagnostics.error(property.field(), Message.BAD_NAME, prefix, "prefix");
-    }
-    List<TypeMirror> arguments = Mirrors.arguments(property.type());
-    Kind kind =
-        switch (Mirrors.nameOf(property.type()) + "/" + arguments.size()) {
-          case Mirrors.OPTIONAL + "/1" -> Kind.OPTIONAL;
-          case "java.util.List/1" -> Kind.LIST;
-          case "java.util.Map/2" ->
-              mirrors.isA(arguments.get(0), "java.lang.String") ? Kind.MAP : Kind.ONE;
-          default -> Kind.ONE;
-        };
-    TypeElement target =
-        Mirrors.elementOf(kind == Kind.ONE ? property.type() : arguments.get(arguments.size() - 1));
-    if (target == null || !canBeGroup(target)) {
-      diagnostics.error(property.field(), Message.NOT_A_GROUP, Mirrors.display(property.type()));
-      return null;
-    }
+  private @Nullable Declaration readGroup(Property property, Annotated group, WhenMissing missing) {
     nesting.groups.add(property);
-    ConfigModel.Nested nested = readNested(target, property.field());
+    Declaration declaration =
+        new GroupReader(mirrors, diagnostics, property, group)
+            .read(missing, target -> readNested(target, property.field()));
     nesting.groups.remove(nesting.groups.size() - 1);
-    return nested == null ? null : new Declaration.Group(kind, prefix, nested);
-  }
-
-  private static boolean canBeGroup(TypeElement type) {
-    return type.getKind() == ElementKind.RECORD
-        || (ConfigTypes.hasVariants(type)
-            && !type.getQualifiedName().toString().startsWith("java."))
-        || (ConfigTypes.canBeBuilt(type) && ConfigTypes.isOrExtendsConfig(type));
+    return declaration;
   }
 
   private List<ConfigModel.Variant> readVariants(TypeElement sealed) {
@@ -255,9 +273,8 @@ final class ConfigReader {
   /** Sorted by name, since compilers list implicitly permitted subtypes in different orders. */
   private List<TypeElement> leaves(TypeElement sealed) {
     List<TypeElement> leaves = new ArrayList<>();
-    for (TypeMirror permitted : sealed.getPermittedSubclasses()) {
-      TypeElement subtype = Mirrors.elementOf(permitted);
-      if (subtype == null || Mirrors.isUnresolved(permitted)) {
+    for (TypeElement subtype : subtypesOf(sealed)) {
+      if (subtype == null || Mirrors.isUnresolved(subtype.asType())) {
         diagnostics.error(sealed, Message.UNRESOLVED);
       } else {
         leaves.addAll(ConfigTypes.hasVariants(subtype) ? leaves(subtype) : List.of(subtype));
@@ -267,6 +284,29 @@ final class ConfigReader {
         .distinct()
         .sorted(Comparator.comparing(leaf -> leaf.getSimpleName().toString()))
         .toList();
+  }
+
+  /** A stub that kapt makes of a sealed type permits nothing. */
+  private List<@Nullable TypeElement> subtypesOf(TypeElement sealed) {
+    KotlinClass kotlin = KotlinClass.of(sealed);
+    List<@Nullable TypeElement> subtypes = new ArrayList<>();
+    if (kotlin == null || kotlin.fault() != null) {
+      sealed.getPermittedSubclasses().forEach(each -> subtypes.add(Mirrors.elementOf(each)));
+    } else {
+      kotlin.subclasses().forEach(name -> subtypes.add(mirrors.elements.getTypeElement(name)));
+    }
+    return subtypes;
+  }
+
+  /**
+   * Alone, a Kotlin class with no mark may bind fewer of its parameters than it does as a group.
+   */
+  private boolean hasFittingBinder(TypeElement type) {
+    if (!compilation.hasBinder(type) || !mirrors.canName(type)) {
+      return false;
+    }
+    PropertyFinder finder = new PropertyFinder(mirrors, type);
+    return finder.find(true).size() == finder.find(false).size();
   }
 
   private ConfigModel.@Nullable Nested readNested(TypeElement type, Element user) {
@@ -279,17 +319,18 @@ final class ConfigReader {
           nesting.groups.get(0).field(), Message.GROUP_CYCLE, cycle + " > " + type.getSimpleName());
       return null;
     }
-    if (compilation.hasBinder(type) && mirrors.canName(type)) {
+    if (hasFittingBinder(type)) {
       // Its own binder answers for its faults. It is read for its names, as seen from its package.
       Diagnostics its = compilation.diagnosticsFor(type);
       ConfigModel model =
-          new ConfigReader(compilation, compilation.mirrorsFor(type), its, nesting).read(type);
-      diagnostics.nestsFaultyType |= its.hasErrors() && compilation.isInSource(type);
+          new ConfigReader(compilation, compilation.mirrorsFor(type), its, nesting)
+              .read(type, false);
+      diagnostics.nestsFaultyType |= its.hasErrors() && compilation.isProcessed(type);
       return new ConfigModel.Nested(model, true);
     }
     Element anchor = diagnostics.anchor;
     diagnostics.anchor = compilation.isInSource(user) ? user : anchor;
-    ConfigModel model = read(type);
+    ConfigModel model = read(type, true);
     diagnostics.anchor = anchor;
     return new ConfigModel.Nested(model, false);
   }

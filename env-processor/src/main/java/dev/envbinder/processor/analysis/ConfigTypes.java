@@ -1,6 +1,8 @@
 package dev.envbinder.processor.analysis;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -32,8 +34,16 @@ final class ConfigTypes {
   /** Whether the type is nothing but a choice between its permitted subtypes. */
   static boolean hasVariants(TypeElement type) {
     return isAbstract(type)
-        && type.getModifiers().contains(Modifier.SEALED)
-        && type.getKind() != ElementKind.ENUM;
+        && type.getKind() != ElementKind.ENUM
+        && (type.getModifiers().contains(Modifier.SEALED)
+            || KotlinClass.is(type, KotlinClass.Kind.SEALED));
+  }
+
+  static boolean canBeGroup(TypeElement type) {
+    return type.getKind() == ElementKind.RECORD
+        || (hasVariants(type) && !Mirrors.isOfJdk(type))
+        || (canBeBuilt(type)
+            && (isOrExtendsConfig(type) || KotlinClass.is(type, KotlinClass.Kind.CLASS)));
   }
 
   static boolean canBeBuilt(TypeElement type) {
@@ -41,12 +51,38 @@ final class ConfigTypes {
         || (type.getKind() == ElementKind.CLASS && !isAbstract(type));
   }
 
-  /** An abstract class only lends its fields to subclasses, unless it is a marked sealed one. */
   static boolean getsBinder(TypeElement type) {
-    if (hasVariants(type)) {
-      return isMarked(type);
-    }
-    return !(type.getKind() == ElementKind.CLASS && isAbstract(type)) && isOrExtendsConfig(type);
+    return hasVariants(type) ? isMarked(type) : !isBase(type) && isOrExtendsConfig(type);
+  }
+
+  /** Whether the class is never built itself, and has its annotated fields for its subclasses. */
+  static boolean onlyLendsFields(TypeElement type) {
+    return isBase(type) && asksForBinder(type) && !getsBinder(type);
+  }
+
+  /** No round need hold a generic class's subclasses, so it is enough that it can have some. */
+  private static boolean isBase(TypeElement type) {
+    boolean isOpenGeneric =
+        !type.getTypeParameters().isEmpty() && !type.getModifiers().contains(Modifier.FINAL);
+    return type.getKind() == ElementKind.CLASS && (isAbstract(type) || isOpenGeneric);
+  }
+
+  /**
+   * Whether {@code allFields} covers the fields that a config has from one of its classes. It
+   * covers those that the marked class inherits, and reaches subclasses and variants until another
+   * mark.
+   */
+  static boolean bindsAllFields(TypeElement config, TypeElement owner) {
+    List<TypeElement> lineage = Mirrors.lineage(config);
+    return lineage.subList(lineage.indexOf(owner), lineage.size()).stream()
+        .map(
+            heir ->
+                Mirrors.supertypes(heir).stream()
+                    .map(supertype -> Annotated.find(supertype, ENV_CONFIG))
+                    .filter(Objects::nonNull)
+                    .findFirst())
+        .flatMap(Optional::stream)
+        .anyMatch(mark -> mark.get("allFields", Boolean.class, false));
   }
 
   /** Returns the nearest mark. A variant gets its sealed superclass's prefix by being nested. */

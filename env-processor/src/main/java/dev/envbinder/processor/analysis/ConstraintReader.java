@@ -66,7 +66,7 @@ final class ConstraintReader {
     return uses.isEmpty();
   }
 
-  /** Returns the constraints as written, for a property that Hibernate Validator reads itself. */
+  /** Returns the constraints as written. */
   List<Annotated> all() {
     return uses.values().stream().map(Use::constraint).toList();
   }
@@ -122,7 +122,6 @@ final class ConstraintReader {
         compiled.add(check);
       }
     } catch (IllegalArgumentException e) {
-
       diagnostics.error(place, Message.BAD_CONSTRAINT, name, e);
     }
   }
@@ -159,7 +158,8 @@ final class ConstraintReader {
     TypeMirror container = unwrapped(type);
     String name = Mirrors.nameOf(container);
     boolean known =
-        container instanceof ArrayType || name.matches("java\\.util\\.(List|Set|Collection|Map)");
+        container instanceof ArrayType
+            || name.matches("java\\.util\\.(List|Set|EnumSet|Collection|Map)");
     if (path.size() > 1
         || !known
         || mirrors.optionalContent(partsOf(container).get(path.get(0))) != null) {

@@ -89,6 +89,19 @@ final class ConversionChoice {
     return conversion;
   }
 
+  /** Returns what the type alone implies, or null, with nothing reported, if there is none. */
+  @Nullable Conversion find(TypeMirror type) {
+    return whole(type, true);
+  }
+
+  /** Whether the library reads the text, or each item, as the path of a file. */
+  boolean isPath(TypeMirror type) {
+    return isFileContents()
+        || (ownConverter == null
+            && as != As.JSON
+            && Mirrors.parts(type).stream().map(Mirrors::nameOf).anyMatch(BuiltInTypes::isPath));
+  }
+
   boolean isFileContents() {
     return as == As.FILE_CONTENTS;
   }
@@ -134,6 +147,8 @@ final class ConversionChoice {
     String factory = COLLECTIONS.get(Mirrors.nameOf(type));
     if (type instanceof ArrayType array) {
       return array(array, separator);
+    } else if (Mirrors.nameOf(type).equals("java.util.EnumSet") && arguments.size() == 1) {
+      return enumSet(arguments.get(0), separator);
     } else if (factory != null && arguments.size() == 1) {
       return collection(factory, separator, whole(arguments.get(0), false));
     } else if (Mirrors.nameOf(type).equals("java.util.Map") && arguments.size() == 2) {
@@ -142,21 +157,35 @@ final class ConversionChoice {
     return single(type);
   }
 
-  /** The array's class may be the user's, so a list of the same items checks a default. */
   private @Nullable Conversion array(ArrayType type, @Nullable String separator) {
-    Conversion item = whole(type.getComponentType(), false);
-    Conversion list = collection("list", separator, item);
-    if (item == null || list == null) {
+    return ofUsersClass("array", type, whole(type.getComponentType(), false), "list", separator);
+  }
+
+  private @Nullable Conversion enumSet(TypeMirror item, @Nullable String separator) {
+    Conversion constant = Mirrors.enumOf(item) == null ? null : whole(item, false);
+    return ofUsersClass("enumSet", item, constant, "set", separator);
+  }
+
+  /** The class cannot be loaded yet, so another collection of the same items checks a default. */
+  private @Nullable Conversion ofUsersClass(
+      String factory,
+      TypeMirror type,
+      @Nullable Conversion item,
+      String standIn,
+      @Nullable String separator) {
+    Conversion checker = collection(standIn, separator, item);
+    if (item == null || checker == null) {
       return null;
     }
     CodeBlock code =
         CodeBlock.of(
-            "$T.array($T.class, $L, $L)",
+            "$T.$L($T.class, $L, $L)",
             Converters.class,
+            factory,
             TypeName.get(mirrors.types.erasure(type)),
             item.code(),
             Literals.string(Objects.requireNonNullElse(separator, ",")));
-    return new Conversion(code, list.converter());
+    return new Conversion(code, checker.converter());
   }
 
   private @Nullable Conversion collection(

@@ -3,9 +3,10 @@ package dev.envbinder.processor.analysis;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.lang.model.element.Element;
 import javax.lang.model.util.Elements;
 
-/** Turns a member's Javadoc into plain text. */
+/** Turns a member's Javadoc, or its KDoc, into plain text. */
 final class Descriptions {
   private static final int LONGEST = 10_000;
   private static final Pattern BLOCK_TAG = Pattern.compile("(?m)^\\s*@(?=[a-z])");
@@ -16,21 +17,27 @@ final class Descriptions {
 
   private Descriptions() {}
 
-  /** Returns empty text if there is none, as for a type from a jar. */
+  /** Returns empty text if there is none, as for a type from a class file. */
   static String of(Property property, Elements elements) {
-    boolean inRecord = property.component() != null;
-    String comment = elements.getDocComment(inRecord ? property.owner() : property.field());
-    String[] sections = BLOCK_TAG.split(comment == null ? "" : unescaped(comment), -1);
-    if (!inRecord) {
-      return plain(sections[0]);
+    String own = property.component() == null ? plain(sections(property.field(), elements)[0]) : "";
+    if (!own.isEmpty() || (property.component() == null && property.kotlin() == null)) {
+      return own;
     }
+    String[] sections = sections(property.owner(), elements);
     for (int i = 1; i < sections.length; i++) {
       String[] words = sections[i].split("\\s+", 3);
-      if (words.length == 3 && words[0].equals("param") && words[1].equals(property.name())) {
+      if (words.length == 3
+          && words[0].matches("param|property")
+          && words[1].equals(property.name())) {
         return plain(words[2]);
       }
     }
     return "";
+  }
+
+  private static String[] sections(Element element, Elements elements) {
+    String comment = elements.getDocComment(element);
+    return BLOCK_TAG.split(comment == null ? "" : unescaped(comment), -1);
   }
 
   /** ECJ leaves Unicode escapes in a comment, where javac translates them. */

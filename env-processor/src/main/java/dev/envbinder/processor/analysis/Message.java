@@ -15,7 +15,17 @@ enum Message {
   BOTH_ANNOTATIONS("has both @Env and @EnvGroup. Keep one"),
   NO_CONSTRUCTOR(
       "has no constructor to call. Add one that is not private, and takes nothing or takes bound"
-          + " fields by their names and types (in a jar, names need -parameters)"),
+          + " fields by their names and types (in a jar, names need -parameters). To bind fields with no annotation, write @EnvConfig(allFields = true)"),
+  NO_SETTINGS(
+      "binds none of its fields, such as %s. Write @EnvConfig(allFields = true), or put @Env on"
+          + " each that is a setting"),
+  VALUE_CLASS(
+      "%s is a value class, which Java cannot build. Use the type that it wraps, or a data class;"
+          + " for a time span, java.time.Duration"),
+  KOTLIN_PARAMETER("the parameter %s cannot be bound: %s"),
+  KOTLIN_METADATA(
+      "its Kotlin metadata cannot be read: %s. Put kotlin-metadata-jvm and kotlin-stdlib on the"
+          + " processor path, in a version no older than the class"),
   FINAL_FIELD(
       "is final, and no usable constructor takes it. Add a parameter of its name and type, or"
           + " drop final"),
@@ -27,15 +37,20 @@ enum Message {
   BAD_CONVERTER(
       "the converter %s must be a concrete class, static and not generic, with a constructor that"
           + " takes nothing, throws no checked exception and is visible from the config's package"),
-  BAD_DEFAULT("the default %s. Correct the defaultValue"),
+  BAD_DEFAULT("the default %s. Correct the %s"),
+  BAD_GROUP_DEFAULT("in its defaults, %s"),
+  LITERAL_DEFAULT(
+      "the %s is taken literally, so no variable in the path is expanded. For the home directory,"
+          + " start it with ~/"),
   BAD_NAME("\"%s\" is not a valid %s. Use letters, digits, _ . and -"),
   DUPLICATE_NAME("the name %s is also that of %s. Rename one, or give its group another prefix"),
   SYSTEM_NAME(
       "reads %1$s, which the system sets. Give it another name or a prefix, or write"
           + " @Env(\"%1$s\") if that is meant"),
   NOT_A_GROUP(
-      "%s cannot be a group. Use a record, a class with @Env fields or a sealed type, alone or in"
-          + " an Optional, a List or a Map with String keys"),
+      "%s cannot be a group. Use a record, a class with @Env fields or allFields, or a sealed type,"
+          + " alone or in an Optional, a List or a Map. A Map has String or enum keys, and may hold"
+          + " any supported type instead"),
   BAD_VARIANT("the permitted subtype %s cannot be built. Make it a record or a concrete class"),
   DUPLICATE_VARIANT("two permitted subtypes would both be chosen by \"%s\". Rename one"),
   GROUP_CYCLE("is part of a cycle of groups, which would never end: %s. Remove one of them"),

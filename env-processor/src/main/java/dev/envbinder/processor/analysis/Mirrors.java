@@ -1,5 +1,8 @@
 package dev.envbinder.processor.analysis;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,11 +12,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.PrimitiveType;
@@ -39,17 +43,48 @@ final class Mirrors {
   final Elements elements;
   final Types types;
   final TypeAnnotations typeAnnotations;
+  final CompiledFiles files;
+  final SourceNotes notes;
   final String home;
 
-  Mirrors(ProcessingEnvironment environment, TypeAnnotations typeAnnotations, TypeElement config) {
-    this.elements = environment.getElementUtils();
-    this.types = environment.getTypeUtils();
+  Mirrors(
+      CompiledFiles files, TypeAnnotations typeAnnotations, SourceNotes notes, TypeElement config) {
+    this.elements = files.environment().getElementUtils();
+    this.types = files.environment().getTypeUtils();
+    this.files = files;
+    this.notes = notes;
     this.typeAnnotations = typeAnnotations;
     this.home = packageOf(config);
   }
 
   static @Nullable TypeElement elementOf(TypeMirror type) {
     return type instanceof DeclaredType declared ? (TypeElement) declared.asElement() : null;
+  }
+
+  /** Returns null if the type is no enum. */
+  static @Nullable TypeElement enumOf(TypeMirror type) {
+    TypeElement element = elementOf(type);
+    return element != null && element.getKind() == ElementKind.ENUM ? element : null;
+  }
+
+  static boolean isOfJdk(TypeElement type) {
+    return type.getQualifiedName().toString().startsWith("java.");
+  }
+
+  static @Nullable VariableElement fieldNamed(TypeElement owner, String name) {
+    return ElementFilter.fieldsIn(owner.getEnclosedElements()).stream()
+        .filter(field -> field.getSimpleName().contentEquals(name))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Returns the static method of that name that takes nothing, or null. */
+  static @Nullable ExecutableElement staticMethod(TypeElement owner, String name) {
+    return ElementFilter.methodsIn(owner.getEnclosedElements()).stream()
+        .filter(method -> method.getModifiers().contains(Modifier.STATIC))
+        .filter(m -> m.getParameters().isEmpty() && m.getSimpleName().contentEquals(name))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Returns the type that declares a field, a component, a method or a parameter. */
@@ -127,7 +162,7 @@ final class Mirrors {
     direct.add(0, type.getSuperclass());
     for (TypeMirror supertype : direct) {
       TypeElement element = elementOf(supertype);
-      if (element != null && !nameOf(supertype).startsWith("java.")) {
+      if (element != null && !isOfJdk(element)) {
         all.addAll(supertypes(element));
       }
     }
@@ -154,6 +189,22 @@ final class Mirrors {
     TypeElement supertype = elements.getTypeElement(className);
     return supertype != null
         && types.isSubtype(types.erasure(boxed(type)), types.erasure(supertype.asType()));
+  }
+
+  /** ECJ takes two types that differ only in their annotations for different ones. */
+  boolean isSameClass(TypeMirror one, TypeMirror other) {
+    return TypeName.get(types.erasure(one)).equals(TypeName.get(types.erasure(other)));
+  }
+
+  /**
+   * Returns an expression for the config's class or a superclass, which may have no usable name.
+   */
+  CodeBlock classOf(TypeElement config, TypeElement ancestor) {
+    if (canName(ancestor)) {
+      return CodeBlock.of("$T.class", ClassName.get(ancestor));
+    }
+    int levels = lineage(config).size() - lineage(ancestor).size();
+    return CodeBlock.of("$T.class$L", config, ".getSuperclass()".repeat(levels));
   }
 
   /** Whether the element's own modifiers let the binder use it. */

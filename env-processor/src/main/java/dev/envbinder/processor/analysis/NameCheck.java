@@ -1,6 +1,5 @@
 package dev.envbinder.processor.analysis;
 
-import com.palantir.javapoet.ClassName;
 import dev.envbinder.core.internal.text.SystemNames;
 import dev.envbinder.processor.model.ConfigModel;
 import dev.envbinder.processor.model.Declaration;
@@ -34,9 +33,6 @@ final class NameCheck {
   /** The members whose derived names, with no prefix, are the system's. */
   final Map<Element, String> systemNames = new LinkedHashMap<>();
 
-  /** The types that the config nests. */
-  final Set<ClassName> nested = new HashSet<>();
-
   private final Map<String, List<Claim>> claims = new HashMap<>();
   private final IdentityHashMap<MemberModel, Element> elements;
   private final Diagnostics diagnostics;
@@ -56,12 +52,11 @@ final class NameCheck {
       ConfigModel model, String outer, Element user, Element blamed, Map<String, String> variants) {
     String prefix = outer + model.prefix();
     if (!model.variants().isEmpty()) {
-      claim(prefix + "TYPE", new Claim(user, variants), blamed);
+      claim(prefix + ConfigModel.SELECTOR, new Claim(user, variants), blamed);
     }
     for (ConfigModel.Variant variant : model.variants()) {
       Map<String, String> chosen = new HashMap<>(variants);
       chosen.put(prefix, variant.name());
-      nested.add(variant.target().model().type());
       walk(variant.target().model(), prefix, user, blamed, chosen);
     }
     for (MemberModel member : model.members()) {
@@ -74,7 +69,9 @@ final class NameCheck {
               case MAP -> "<key>_";
               default -> "";
             };
-        nested.add(group.target().model().type());
+        if (group.enabledBy() != null) {
+          claim(prefix + group.prefix() + group.enabledBy(), new Claim(element, variants), own);
+        }
         walk(group.target().model(), prefix + group.prefix() + item, element, own, variants);
       } else if (member.declaration() instanceof Declaration.Setting setting) {
         add(setting, prefix, new Claim(element, variants), own);

@@ -1,16 +1,12 @@
 package dev.envbinder.processor.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param field where diagnostics go: javac gives a record component no line
  * @param type as the config type sees it, with a generic superclass's parameters filled in
+ * @param kotlin the property as Kotlin knows it, if its class is Kotlin's
  */
 record Property(
     String name,
@@ -25,48 +22,30 @@ record Property(
     @Nullable RecordComponentElement component,
     TypeMirror type,
     @Nullable Annotated env,
-    @Nullable Annotated group) {
+    @Nullable Annotated group,
+    KotlinClass.@Nullable Member kotlin) {
 
   static final String ENV = "dev.envbinder.Env";
   static final String ENV_GROUP = "dev.envbinder.EnvGroup";
 
-  /** Returns every component of a record, or the annotated fields of a class, inherited first. */
-  static List<Property> of(TypeElement config, Mirrors mirrors) {
-    List<Property> properties = new ArrayList<>();
-    for (RecordComponentElement component : config.getRecordComponents()) {
-      Element field =
-          ElementFilter.fieldsIn(config.getEnclosedElements()).stream()
-              .filter(
-                  candidate -> candidate.getSimpleName().contentEquals(component.getSimpleName()))
-              .map(Element.class::cast)
-              .findFirst()
-              .orElse(component);
-      properties.add(of(field, component, component.asType()));
-    }
-    for (TypeElement owner : Mirrors.lineage(config)) {
-      for (VariableElement field : mirrors.typeAnnotations.fieldsOf(owner)) {
-        boolean isStatic = field.getModifiers().contains(Modifier.STATIC);
-        if (isAnnotated(field) && (isStatic || owner.getKind() != ElementKind.RECORD)) {
-          properties.add(of(field, null, mirrors.asMemberOf(config, field)));
-        }
-      }
-    }
-    return properties;
-  }
+  /** Follows a getter's name, in that of the method which bears a Kotlin property's annotations. */
+  static final String KOTLIN_ANNOTATIONS = "$annotations";
 
   static boolean isAnnotated(Element member) {
     return Annotated.find(member, ENV) != null || Annotated.find(member, ENV_GROUP) != null;
   }
 
-  private static Property of(
-      Element field, @Nullable RecordComponentElement component, TypeMirror type) {
+  static Property of(Element field, @Nullable RecordComponentElement component, TypeMirror type) {
+    String name = field.getSimpleName().toString();
+    KotlinClass kotlin = KotlinClass.of(Mirrors.ownerOf(field));
     return new Property(
-        field.getSimpleName().toString(),
+        name,
         field,
         component,
         type,
         find(field, component, ENV),
-        find(field, component, ENV_GROUP));
+        find(field, component, ENV_GROUP),
+        kotlin == null ? null : kotlin.property(name));
   }
 
   private static @Nullable Annotated find(Element field, @Nullable Element component, String name) {
@@ -89,6 +68,30 @@ record Property(
   /** Whether a missing variable leaves the member as it is. */
   boolean mayStayUnset() {
     return env != null && !env.get("required", Boolean.class, true) && !env.has("defaultValue");
+  }
+
+  /** Whether its annotation leaves no room for a default of the type's own. */
+  boolean isAlwaysSupplied() {
+    return env != null && (env.has("defaultValue") || env.get("required", Boolean.class, false));
+  }
+
+  /** Whether it is bound with no annotation to say how. */
+  boolean isBare() {
+    return env == null && group == null;
+  }
+
+  boolean isFinal() {
+    return field.getModifiers().contains(Modifier.FINAL);
+  }
+
+  boolean isNullable() {
+    return kotlin != null && kotlin.isNullable();
+  }
+
+  /** Returns the name of the variable that switches a group on and off, or null. */
+  @Nullable String enabledBy() {
+    String name = group == null ? "" : group.get("enabledBy", String.class, "");
+    return name.isEmpty() ? null : name;
   }
 
   private String capitalized() {

@@ -1,34 +1,28 @@
 package dev.envbinder.processor.analysis;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
-import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the annotations in the type of a field, a parameter or a method's result. Before JDK 22,
  * javac hides those of class files from processors, and {@code List<@NotBlank String>} from a jar
- * would go unchecked, so class files are read here too. An instance lasts one round.
+ * would go unchecked, so class files are read here too. So is Kotlin's metadata, as kapt's stubs
+ * have none. An instance lasts one round.
  */
 final class TypeAnnotations {
   /**
@@ -39,12 +33,12 @@ final class TypeAnnotations {
    */
   record Found(List<Integer> path, String name, @Nullable Annotated annotation) {}
 
-  private final ProcessingEnvironment environment;
+  private final CompiledFiles files;
   private final Predicate<Element> isInSource;
   private final Map<TypeElement, Map<String, List<Found>>> classFiles = new HashMap<>();
 
-  TypeAnnotations(ProcessingEnvironment environment, Predicate<Element> isInSource) {
-    this.environment = environment;
+  TypeAnnotations(CompiledFiles files, Predicate<Element> isInSource) {
+    this.files = files;
     this.isInSource = isInSource;
   }
 
@@ -61,6 +55,12 @@ final class TypeAnnotations {
               .computeIfAbsent(Mirrors.ownerOf(element), this::readClassFile)
               .getOrDefault(keyOf(element), List.of()));
     }
+    KotlinClass kotlin =
+        element.getKind().isField() ? KotlinClass.of(Mirrors.ownerOf(element)) : null;
+    KotlinClass.Member property = kotlin == null ? null : kotlin.property(keyOf(element));
+    if (property != null) {
+      found.addAll(property.typeAnnotations().apply(files.environment().getElementUtils()));
+    }
     collect(typeOf(element), List.of(), found);
     return found;
   }
@@ -71,7 +71,7 @@ final class TypeAnnotations {
   List<VariableElement> fieldsOf(TypeElement owner) {
     List<VariableElement> fields =
         new ArrayList<>(ElementFilter.fieldsIn(owner.getEnclosedElements()));
-    if (!isInSource.test(owner) && fields.stream().anyMatch(Property::isAnnotated)) {
+    if (!isInSource.test(owner) && !Mirrors.isOfJdk(owner) && fields.size() > 1) {
       List<String> order =
           List.copyOf(classFiles.computeIfAbsent(owner, this::readClassFile).keySet());
       fields.sort(Comparator.comparing(field -> order.indexOf(keyOf(field))));
@@ -100,24 +100,12 @@ final class TypeAnnotations {
 
   /** Returns nothing for a type that has no class file, such as one on the source path. */
   private Map<String, List<Found>> readClassFile(TypeElement owner) {
-    Elements elements = environment.getElementUtils();
-    String path = internalName(owner) + ".class";
-    ModuleElement module = elements.getModuleOf(owner);
-    String inModule = module == null ? "" : module.getQualifiedName() + "/";
-    for (StandardLocation location :
-        List.of(
-            StandardLocation.CLASS_PATH,
-            StandardLocation.MODULE_PATH,
-            StandardLocation.CLASS_OUTPUT)) {
-      String where = location == StandardLocation.MODULE_PATH ? inModule : "";
-      try (InputStream in =
-          environment.getFiler().getResource(location, where, path).openInputStream()) {
-        return new ClassFile(in.readAllBytes(), environment).typeAnnotations();
-      } catch (IOException | RuntimeException notHere) {
-        // Compilers differ in what they throw for a location that they do not have.
-      }
+    byte[] bytes = files.read(owner, files.internalName(owner) + ".class");
+    try {
+      return bytes == null ? Map.of() : new ClassFile(bytes, files.environment()).typeAnnotations();
+    } catch (IOException | RuntimeException notTheCompilersFile) {
+      return Map.of();
     }
-    return Map.of();
   }
 
   /** Names a member as {@link ClassFile#typeAnnotations} does. */
@@ -125,27 +113,8 @@ final class TypeAnnotations {
     if (element.getEnclosingElement() instanceof ExecutableElement method) {
       return keyOf(method) + method.getParameters().indexOf(element);
     } else if (element instanceof ExecutableElement method) {
-      return method.getParameters().stream()
-          .map(parameter -> descriptor(environment.getTypeUtils().erasure(parameter.asType())))
-          .collect(Collectors.joining("", method.getSimpleName() + "(", ")"));
+      return method.getSimpleName() + files.parametersOf(method);
     }
     return element.getSimpleName().toString();
-  }
-
-  private String descriptor(TypeMirror erased) {
-    TypeElement element = Mirrors.elementOf(erased);
-    if (element != null) {
-      return "L" + internalName(element) + ";";
-    } else if (erased instanceof ArrayType array) {
-      return "[" + descriptor(array.getComponentType());
-    }
-    TypeKind kind = erased.getKind();
-    return kind == TypeKind.LONG
-        ? "J"
-        : kind == TypeKind.BOOLEAN ? "Z" : kind.name().substring(0, 1);
-  }
-
-  private String internalName(TypeElement type) {
-    return environment.getElementUtils().getBinaryName(type).toString().replace('.', '/');
   }
 }

@@ -30,11 +30,14 @@ final class UnboundConstraints {
   private final Mirrors mirrors;
   private final Diagnostics diagnostics;
   private final TypeElement type;
+  private final ReflectionNeeds reflection;
 
   /** The members that only Hibernate Validator can read, and a constraint on each. */
   private final Map<Element, String> outOfReach = new LinkedHashMap<>();
 
-  UnboundConstraints(Mirrors mirrors, Diagnostics diagnostics, TypeElement type) {
+  UnboundConstraints(
+      Mirrors mirrors, Diagnostics diagnostics, TypeElement type, ReflectionNeeds reflection) {
+    this.reflection = reflection;
     this.mirrors = mirrors;
     this.diagnostics = diagnostics;
     this.type = type;
@@ -49,6 +52,8 @@ final class UnboundConstraints {
             && !member.getModifiers().contains(Modifier.STATIC)
             && isReadable(member)) {
           add(member);
+        } else if (!bound.contains(member)) {
+          warnIfOnKotlinProperty(member);
         }
       }
     }
@@ -77,6 +82,7 @@ final class UnboundConstraints {
     String first = constraints.all().get(0).simpleName();
     boolean isField = member.getKind().isField();
     if (canRead(member) && mirrors.firstHidden(valueType) == null) {
+      constraints.all().forEach(reflection::addConstraint);
       Access read = isField ? new Access.Field(name) : new Access.Method(name, false);
       derived.add(new ConfigModel.Derived(propertyOf(member), read, constraints.read(false)));
     } else if (isField || isGetter(name, valueType)) {
@@ -84,6 +90,18 @@ final class UnboundConstraints {
       leaveToHibernate(constraints.all(), member);
     } else {
       diagnostics.error(member, Message.UNCHECKED_CONSTRAINT, first, REACH);
+    }
+  }
+
+  /** Hibernate Validator does not see the annotations of a property either. */
+  private void warnIfOnKotlinProperty(Element member) {
+    String name = member.getSimpleName().toString();
+    if (name.endsWith(Property.KOTLIN_ANNOTATIONS)) {
+      String getter = name.substring(0, name.length() - Property.KOTLIN_ANNOTATIONS.length());
+      for (Annotated constraint : Constraints.among(Annotated.on(member))) {
+        String fix = "Write @get:" + constraint.simpleName() + " on the property of " + getter;
+        diagnostics.warning(type, Message.UNCHECKED_CONSTRAINT, constraint.simpleName(), fix);
+      }
     }
   }
 

@@ -39,6 +39,13 @@ public final class BinderFile implements DeclareMethod.Helpers {
   private final List<MethodSpec> mappingMethods = new ArrayList<>();
   private final Map<ClassName, String> nestedMappings = new HashMap<>();
 
+  /**
+   * A binder's text.
+   *
+   * @param holders the binary names of its classes that Hibernate Validator reads
+   */
+  public record Written(String source, List<String> holders) {}
+
   private BinderFile(ClassName binder) {
     this.binder = binder;
   }
@@ -48,13 +55,18 @@ public final class BinderFile implements DeclareMethod.Helpers {
    *
    * @param isInPackage tells the simple names that would hide those of {@code java.lang}
    */
-  public static String of(ConfigModel model, boolean isPublic, Predicate<String> isInPackage) {
+  public static Written of(ConfigModel model, boolean isPublic, Predicate<String> isInPackage) {
     ClassName binder = ConfigModel.binderOf(model.type());
-    TypeSpec type = new BinderFile(binder).binderClass(model, isPublic);
+    BinderFile file = new BinderFile(binder);
+    TypeSpec type = file.binderClass(model, isPublic);
     String source = source(binder, type, false);
     boolean hidesJavaLang =
         JAVA_LANG_IMPORT.matcher(source).results().map(name -> name.group(1)).anyMatch(isInPackage);
-    return ascii(hidesJavaLang ? source : source(binder, type, true));
+    return new Written(
+        ascii(hidesJavaLang ? source : source(binder, type, true)),
+        file.nestedClasses.stream()
+            .map(holder -> binder.nestedClass(holder.name()).reflectionName())
+            .toList());
   }
 
   @Override

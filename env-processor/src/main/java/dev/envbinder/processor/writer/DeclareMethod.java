@@ -5,15 +5,18 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.envbinder.processor.model.Checks;
 import dev.envbinder.processor.model.ConfigModel;
 import dev.envbinder.processor.model.Declaration;
 import dev.envbinder.processor.model.Literals;
 import dev.envbinder.processor.model.MemberModel;
+import dev.envbinder.processor.model.WhenMissing;
 import dev.envbinder.spi.Members;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the method that declares a type's members: one statement each. */
 record DeclareMethod(ConfigModel model, Helpers helpers) {
@@ -30,7 +33,9 @@ record DeclareMethod(ConfigModel model, Helpers helpers) {
     if (!model.prefix().isEmpty()) {
       statements.add(statement(List.of(call("prefix($S)", model.prefix()))));
     }
-    model.members().forEach(member -> statements.add(statement(calls(member))));
+    for (int i = 0; i < model.members().size(); i++) {
+      statements.add(declaration(i));
+    }
     for (ConfigModel.Variant variant : model.variants()) {
       CodeBlock mapping = helpers.mappingOf(variant.target());
       statements.add(statement(List.of(call("variant($S, $L)", variant.name(), mapping))));
@@ -53,9 +58,24 @@ record DeclareMethod(ConfigModel model, Helpers helpers) {
                 ParameterizedTypeName.get(ClassName.get(Members.class), model.type()), "members")
             .build();
     MethodSpec.Builder declare = Methods.override("declare").addParameter(members);
-    List<MethodSpec> parts =
-        Methods.spread(statements, declare, "declare", List.of(members), List.of());
+    List<ParameterSpec> parameters = new ArrayList<>(List.of(members));
+    if (model.asksForInitializers()) {
+      declare.addStatement("boolean[] initialized = $L()", InstanceMethods.INITIALIZED);
+      parameters.add(ParameterSpec.builder(boolean[].class, "initialized").build());
+    }
+    List<MethodSpec> parts = Methods.spread(statements, declare, "declare", parameters, List.of());
     type.addMethod(declare.build()).addMethods(parts);
+  }
+
+  private CodeBlock declaration(int index) {
+    MemberModel member = model.members().get(index);
+    CodeBlock statement = statement(calls(member));
+    return member.whenMissing() == WhenMissing.INITIALIZER
+        ? CodeBlock.of(
+            "$Lif (initialized == null || initialized[$L]) {\n$>members.ownDefault();\n$<}\n",
+            statement,
+            index)
+        : statement;
   }
 
   private List<CodeBlock> calls(MemberModel member) {
@@ -63,23 +83,46 @@ record DeclareMethod(ConfigModel model, Helpers helpers) {
     if (member.declaration() instanceof Declaration.Setting setting) {
       addSetting(member.property(), setting, calls);
     } else if (member.declaration() instanceof Declaration.Group group) {
-      String method =
-          switch (group.kind()) {
-            case ONE -> "group";
-            case OPTIONAL -> "optionalGroup";
-            case LIST -> "listGroup";
-            case MAP -> "mapGroup";
-          };
+      addGroup(member.property(), group, calls);
+    } else if (member.declaration() instanceof Declaration.ValueGroup values) {
       calls.add(
           call(
-              "$L($S, $S, $L)",
-              method,
+              "valueGroup($S, $S, $L, $L)",
               member.property(),
-              group.prefix(),
-              helpers.mappingOf(group.target())));
+              values.prefix(),
+              Literals.string(values.typeName()),
+              values.converter()));
+      addKeys(values.keys(), calls);
     }
+    addIf(member.whenMissing().isOwnDefault(), call("ownDefault()"), calls);
     addChecks(member.property(), member.checks(), calls);
     return calls;
+  }
+
+  private void addGroup(String property, Declaration.Group group, List<CodeBlock> calls) {
+    String method =
+        switch (group.kind()) {
+          case ONE -> "group";
+          case OPTIONAL -> "optionalGroup";
+          case LIST -> "listGroup";
+          case MAP -> "mapGroup";
+        };
+    CodeBlock mapping = helpers.mappingOf(group.target());
+    calls.add(call("$L($S, $S, $L)", method, property, group.prefix(), mapping));
+    group
+        .defaults()
+        .forEach(
+            (name, text) -> calls.add(call("groupDefault($S, $L)", name, Literals.string(text))));
+    if (group.enabledBy() != null) {
+      calls.add(call("enabledBy($S)", group.enabledBy()));
+    }
+    addKeys(group.keys(), calls);
+  }
+
+  private static void addKeys(@Nullable TypeName keys, List<CodeBlock> calls) {
+    if (keys != null) {
+      calls.add(call("enumKeys($T.values())", keys));
+    }
   }
 
   private static void addSetting(

@@ -14,7 +14,10 @@ import com.palantir.javapoet.WildcardTypeName;
 import dev.envbinder.core.internal.text.Names;
 import dev.envbinder.processor.model.Access;
 import dev.envbinder.processor.model.ConfigModel;
+import dev.envbinder.processor.model.Construction;
+import dev.envbinder.processor.model.Declaration;
 import dev.envbinder.processor.model.MemberModel;
+import dev.envbinder.processor.model.WhenMissing;
 import dev.envbinder.read.Reader;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -26,7 +29,10 @@ import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
 /** Writes the methods that build a config from its readers, and that take one apart. */
-final class InstanceMethods {
+final class InstanceMethods implements Instantiation.Values {
+  /** The method that tells which members have initializers, or gives null if it cannot. */
+  static final String INITIALIZED = "initialized";
+
   private static final ClassName READER = ClassName.get(Reader.class);
   private static final ParameterSpec READERS =
       ParameterSpec.builder(
@@ -65,7 +71,7 @@ final class InstanceMethods {
     List<MethodSpec> parts = List.of();
     if (model.variants().isEmpty()) {
       parts = construct(create.addExceptions(thrown()));
-      model.members().forEach(member -> values.add(read(member)));
+      model.members().forEach(member -> values.add(read(member.read())));
     } else {
       create.addStatement(
           "$T variant = reader(readers, 0)", ParameterizedTypeName.get(READER, model.type()));
@@ -77,9 +83,9 @@ final class InstanceMethods {
         Methods.override("extract")
             .returns(ArrayTypeName.of(Object.class))
             .addParameter(config)
-            .addCode("return new $T[] {$>$>$L$<$<};\n", Object.class, lines(values))
+            .addCode("return new $T[] {$>$>$L$<$<};\n", Object.class, Methods.lines(values))
             .build());
-    if (model.constructorArguments().isEmpty() && !model.members().isEmpty()) {
+    if (model.construction().equals(Construction.NO_ARGUMENTS) && !model.members().isEmpty()) {
       type.addMethod(
           Methods.override("createBlank")
               .returns(model.type())
@@ -87,22 +93,23 @@ final class InstanceMethods {
               .addStatement("return new $T()", model.type())
               .build());
     }
+    if (model.asksForInitializers()) {
+      type.addMethod(initializedMethod());
+    }
     handles.forEach((handle, name) -> type.addField(handleField(handle, name)));
   }
 
   private List<MethodSpec> construct(MethodSpec.Builder create) {
-    List<CodeBlock> arguments = new ArrayList<>();
-    for (int index : model.constructorArguments()) {
-      create.addCode(declareReader(index));
-      arguments.add(value(index, true));
-    }
+    model.construction().arguments().stream()
+        .filter(Construction.Argument::isBound)
+        .forEach(argument -> create.addCode(declareReader(argument.member())));
     List<CodeBlock> assignments = new ArrayList<>();
     for (int i = 0; i < model.members().size(); i++) {
       if (!(model.members().get(i).write() instanceof Access.Constructor)) {
         assignments.add(CodeBlock.of("$L$L", declareReader(i), assignment(i)));
       }
     }
-    CodeBlock call = CodeBlock.of("new $T($>$>$L$<$<)", model.type(), lines(arguments));
+    CodeBlock call = new Instantiation(model).with(this);
     if (assignments.isEmpty()) {
       create.addCode("return $L;\n", call);
       return List.of();
@@ -125,7 +132,7 @@ final class InstanceMethods {
 
   private CodeBlock assignment(int index) {
     MemberModel member = model.members().get(index);
-    CodeBlock value = value(index, false);
+    CodeBlock value = of(index);
     CodeBlock statement;
     if (member.write() instanceof Access.Method setter) {
       statement = CodeBlock.of("config.$L($L);\n", setter.name(), value);
@@ -134,37 +141,89 @@ final class InstanceMethods {
     } else {
       statement = CodeBlock.of("$L = $L;\n", plainRead(member.write()), value);
     }
-    if (!member.mayStayUnset()) {
-      return statement;
-    }
-    // An Optional with no initializer is emptied rather than left null.
-    CodeBlock orNull =
-        isOptional(member) ? CodeBlock.of(" || $L == null", read(member)) : CodeBlock.of("");
-    return CodeBlock.of("if ($L.isPresent()$L) {\n$>$L$<}\n", names.get(index), orNull, statement);
+    return switch (member.whenMissing()) {
+      case AS_READ, NULL, BUILDER_DEFAULT -> statement;
+      case LEFT_ALONE, KOTLIN_DEFAULT, INITIALIZER -> {
+        // An Optional with no initializer is emptied rather than left null. Any other member that
+        // turns out to lack one is asked for its value, so that it is reported as missing.
+        boolean needsValue = isOptional(member) || member.whenMissing() == WhenMissing.INITIALIZER;
+        CodeBlock orEmpty =
+            needsValue ? CodeBlock.of(" || $L", compare(member, "==")) : CodeBlock.of("");
+        yield CodeBlock.of("if ($L$L) {\n$>$L$<}\n", isGiven(index), orEmpty, statement);
+      }
+    };
   }
 
-  private CodeBlock value(int index, boolean forConstructor) {
+  @Override
+  public CodeBlock isGiven(int index) {
+    Declaration declaration = model.members().get(index).declaration();
+    boolean gathers =
+        declaration instanceof Declaration.ValueGroup
+            || (declaration instanceof Declaration.Group group && group.kind().isRepeated());
+    return CodeBlock.of(
+        gathers ? "$1L.isPresent() && !$1L.get().isEmpty()" : "$1L.isPresent()", names.get(index));
+  }
+
+  @Override
+  public CodeBlock of(int index) {
     MemberModel member = model.members().get(index);
     String reader = names.get(index);
     TypeName type = member.type();
-    if (isOptional(member)) {
-      return type instanceof ParameterizedTypeName
-          ? CodeBlock.of("$L.toOptional()", reader)
-          : CodeBlock.of("$1L.isPresent() ? $2T.of($1L.get()) : $2T.empty()", reader, type);
+    boolean mayBeMissing =
+        member.whenMissing() == WhenMissing.NULL
+            || (member.whenMissing() == WhenMissing.KOTLIN_DEFAULT
+                && member.write() instanceof Access.Constructor);
+    CodeBlock value;
+    if (!isOptional(member)) {
+      value =
+          mayBeMissing
+              ? CodeBlock.of("$L.orElse($L)", reader, Instantiation.zero(type))
+              : CodeBlock.of("$L.get()", reader);
+    } else if (type instanceof ParameterizedTypeName) {
+      value = CodeBlock.of("$L.toOptional()", reader);
+    } else {
+      value = CodeBlock.of("$1L.isPresent() ? $2T.of($1L.get()) : $2T.empty()", reader, type);
     }
-    CodeBlock value =
-        forConstructor && member.mayStayUnset()
-            ? CodeBlock.of("$L.orElse($L)", reader, zero(type))
-            : CodeBlock.of("$L.get()", reader);
+    if (member.builderDefault() != null) {
+      value = CodeBlock.of("($L ? $L : $L)", isGiven(index), value, member.builderDefault());
+    }
     return type.isPrimitive() && needsExactType(member.write())
         ? CodeBlock.of("($T) $L", type, value)
         : value;
   }
 
-  private CodeBlock read(MemberModel member) {
-    return member.read() instanceof Access.Handle handle
+  /** A constructor that refuses to make a blank leaves the question to each bind. */
+  private MethodSpec initializedMethod() {
+    List<CodeBlock> answers = new ArrayList<>();
+    for (MemberModel member : model.members()) {
+      boolean asked = member.whenMissing() == WhenMissing.INITIALIZER;
+      answers.add(asked ? compare(member, "!=") : CodeBlock.of("false"));
+    }
+    return MethodSpec.methodBuilder(INITIALIZED)
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        .returns(boolean[].class)
+        .beginControlFlow("try")
+        .addCode("$T config = $L;\n", model.type(), new Instantiation(model).blank())
+        .addCode("return new boolean[] {$>$>$L$<$<};\n", Methods.lines(answers))
+        .nextControlFlow("catch ($T | $T unknowable)", Exception.class, AssertionError.class)
+        .addStatement("return null")
+        .endControlFlow()
+        .build();
+  }
+
+  /** Compares what the member holds with null or zero. */
+  private CodeBlock compare(MemberModel member, String operator) {
+    CodeBlock value = read(member.peek());
+    if (member.peek() instanceof Access.Handle && member.type().isPrimitive()) {
+      value = CodeBlock.of("($T) $L", member.type(), value);
+    }
+    return CodeBlock.of("$L $L $L", value, operator, Instantiation.zero(member.type()));
+  }
+
+  private CodeBlock read(Access access) {
+    return access instanceof Access.Handle handle
         ? CodeBlock.of("$L.get(config)", nameOf(handle))
-        : plainRead(member.read());
+        : plainRead(access);
   }
 
   private String nameOf(Access.Handle handle) {
@@ -195,21 +254,5 @@ final class InstanceMethods {
     TypeName type =
         member.type() instanceof ParameterizedTypeName generic ? generic.rawType() : member.type();
     return type.toString().matches(Optional.class.getName() + "(Int|Long|Double)?");
-  }
-
-  private static String zero(TypeName type) {
-    return switch (type.toString()) {
-      case "boolean" -> "false";
-      case "int" -> "0";
-      case "long" -> "0L";
-      case "double" -> "0.0";
-      default -> type.isPrimitive() ? "(" + type + ") 0" : "null";
-    };
-  }
-
-  private static CodeBlock lines(List<CodeBlock> items) {
-    return items.size() <= 2
-        ? CodeBlock.join(items, ", ")
-        : CodeBlock.of("\n$L", CodeBlock.join(items, ",\n"));
   }
 }

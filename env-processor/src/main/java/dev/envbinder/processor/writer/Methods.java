@@ -22,6 +22,13 @@ final class Methods {
         .addModifiers(Modifier.PUBLIC);
   }
 
+  /** Joins arguments or an array's items, one a line if there are more than two. */
+  static CodeBlock lines(List<CodeBlock> items) {
+    return items.size() <= 2
+        ? CodeBlock.join(items, ", ")
+        : CodeBlock.of("\n$L", CodeBlock.join(items, ",\n"));
+  }
+
   /** Adds the statements to the caller or, if they are many, calls of the methods returned. */
   static List<MethodSpec> spread(
       List<CodeBlock> statements,
