@@ -1,8 +1,11 @@
 package dev.envbinder.spi;
 
+import dev.envbinder.core.Secret;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A Jakarta constraint that the processor compiled. Each factory stands for the annotation of its
  * name, and gives the verdicts of Hibernate Validator. Immutable.
+ *
+ * <p>A <em>plain check</em> gives only half a verdict: Hibernate Validator accepts whatever it
+ * accepts, and has to be asked about the rest.
  */
 public final class Constraint {
   private final String name;
@@ -105,6 +111,34 @@ public final class Constraint {
     return of("AssertFalse");
   }
 
+  /** Returns the plain check of {@code @Email}, without its pattern. */
+  public static Constraint email() {
+    return of("Email");
+  }
+
+  /**
+   * Returns the plain check of {@code @URL}, without its pattern. Empty text and the port -1 stand
+   * for any.
+   */
+  public static Constraint url(String protocol, String host, int port) {
+    return of("URL", protocol, host, port);
+  }
+
+  /** Returns the plain check of {@code @Digits}. */
+  public static Constraint digits(int integer, int fraction) {
+    return of("Digits", integer, fraction);
+  }
+
+  /** Returns the plain check of {@code @DurationMin}. */
+  public static Constraint durationMin(Duration value, boolean inclusive) {
+    return of("DurationMin", value, inclusive);
+  }
+
+  /** Returns the plain check of {@code @DurationMax}. */
+  public static Constraint durationMax(Duration value, boolean inclusive) {
+    return of("DurationMax", value, inclusive);
+  }
+
   /** Applies this to each item of a collection or an array, or to each value of a map. */
   public Constraint onItems() {
     return new Constraint(name, arguments, "item", message);
@@ -136,10 +170,18 @@ public final class Constraint {
    * @return none if it passes, or complaints to follow the value, which hold no part of it
    */
   public List<String> violations(@Nullable Object value) {
-    if (!target.equals("value")) {
-      return ConstraintWording.aboutParts(this, target, message, value);
+    if (target.equals("value")) {
+      return accepts(value) ? List.of() : List.of(ConstraintWording.about(this, message));
     }
-    return accepts(value) ? List.of() : List.of(ConstraintWording.about(this, message));
+    List<String> complaints = new ArrayList<>();
+    int position = 0;
+    for (Object part : partsOf(value)) {
+      position++;
+      if (!accepts(part instanceof Secret<?> secret ? secret.reveal() : part)) {
+        complaints.add(ConstraintWording.aboutPart(this, message, target, position));
+      }
+    }
+    return complaints;
   }
 
   /** Returns the rule in words, such as {@code must be at least 1}. */
@@ -149,7 +191,20 @@ public final class Constraint {
         + ConstraintWording.about(this, null);
   }
 
-  boolean accepts(@Nullable Object value) {
+  private Collection<?> partsOf(@Nullable Object whole) {
+    if (whole instanceof Map<?, ?> map) {
+      return target.equals("key") ? map.keySet() : map.values();
+    } else if (whole instanceof Collection<?> items) {
+      return items;
+    }
+    List<Object> items = new ArrayList<>();
+    for (int i = 0; whole != null && i < Array.getLength(whole); i++) {
+      items.add(Array.get(whole, i));
+    }
+    return items;
+  }
+
+  private boolean accepts(@Nullable Object value) {
     if (value == null) {
       return !name.startsWith("Not");
     }
@@ -162,6 +217,16 @@ public final class Constraint {
       case "Pattern" -> ((Pattern) arguments.get(0)).matcher((CharSequence) value).matches();
       case "AssertTrue" -> (boolean) value;
       case "AssertFalse" -> !(boolean) value;
+      case "Email" -> PlainValues.isEmail(value.toString());
+      case "URL" ->
+          PlainValues.isUrl(
+              value.toString(),
+              (String) arguments.get(0),
+              (String) arguments.get(1),
+              (int) arguments.get(2));
+      case "Digits" -> PlainValues.hasDigits(value, (int) arguments.get(0), (int) arguments.get(1));
+      case "DurationMin", "DurationMax" ->
+          isOnAllowedSide(((Duration) value).compareTo((Duration) arguments.get(0)));
       default -> isWithinBound(value);
     };
   }
@@ -178,7 +243,12 @@ public final class Constraint {
     if (Double.isNaN(isFloating(number) ? number.doubleValue() : 0)) {
       return false;
     }
-    int order = compare(number, arguments.isEmpty() ? Long.valueOf(0) : (Number) arguments.get(0));
+    return isOnAllowedSide(
+        compare(number, arguments.isEmpty() ? Long.valueOf(0) : (Number) arguments.get(0)));
+  }
+
+  /** Judges how a value compares to the bound. */
+  private boolean isOnAllowedSide(int order) {
     if (order == 0) {
       return arguments.isEmpty()
           ? name.endsWith("OrZero")

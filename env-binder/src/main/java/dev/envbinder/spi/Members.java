@@ -97,6 +97,12 @@ public interface Members<T> {
    */
   <V> Members<T> validateIn(Function<V, ?> holder, String... constraints);
 
+  /**
+   * Spares Hibernate Validator any content that passes all these checks. Together they must accept
+   * nothing that the constraints of {@link #validateIn} refuse.
+   */
+  Members<T> plainChecks(Constraint... checks);
+
   /** Has Hibernate Validator check what the type declares beside its members' constraints. */
   Members<T> validateWhole();
 }

@@ -8,6 +8,7 @@ import jakarta.validation.Validator;
 import jakarta.validation.constraints.Pattern.Flag;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,6 +51,7 @@ class ConstraintVerdictsTest {
     BigDecimal bigDecimal;
     String text;
     Boolean flag;
+    Duration duration;
     List<String> list;
     Set<String> set;
     Map<String, String> map;
@@ -172,16 +174,21 @@ class ConstraintVerdictsTest {
     agree(Constraint.assertFalse(), new AssertFalseDef(), Map.of("flag", List.of(true, false)));
   }
 
-  private static void agree(
-      Constraint compiled, ConstraintDef<?, ?> real, Map<String, List<?>> samples) {
+  /** Returns a validator that finds the constraint on those {@link Fields}. */
+  static Validator validator(ConstraintDef<?, ?> real, Set<String> fields) {
     HibernateValidatorConfiguration configuration =
         Validation.byProvider(HibernateValidator.class)
             .configure()
             .messageInterpolator(new ParameterMessageInterpolator());
     ConstraintMapping mapping = configuration.createConstraintMapping();
     var type = mapping.type(Fields.class);
-    samples.keySet().forEach(field -> type.field(field).constraint(real.message("no")));
-    Validator validator = configuration.addMapping(mapping).buildValidatorFactory().getValidator();
+    fields.forEach(field -> type.field(field).constraint(real.message("no")));
+    return configuration.addMapping(mapping).buildValidatorFactory().getValidator();
+  }
+
+  private static void agree(
+      Constraint compiled, ConstraintDef<?, ?> real, Map<String, List<?>> samples) {
+    Validator validator = validator(real, samples.keySet());
     List<String> disagreements = new ArrayList<>();
     samples.forEach(
         (field, values) -> {

@@ -33,7 +33,7 @@ final class Validation {
         problems.add(binding.report().violation(member, found, content, complaint));
       }
     }
-    if (member.isDelegated()) {
+    if (member.needsValidator(content)) {
       problems.addAll(DelegatedConstraints.ofMember(binding.report(), member, found, content));
     }
     return problems;
@@ -71,7 +71,7 @@ final class Validation {
         problems.add(binding.report().violation(model, property.property, complaint));
       }
     }
-    if (property.isDelegated()) {
+    if (property.needsValidator(content)) {
       problems.addAll(DelegatedConstraints.ofDerived(binding.report(), model, property, content));
     }
     return problems;

@@ -19,6 +19,7 @@ final class Declaration {
   final List<Constraint> constraints = new ArrayList<>();
   @Nullable Function<@Nullable Object, ?> holder;
   List<String> delegatedConstraints = List.of();
+  List<Constraint> plainChecks = List.of();
   @Nullable Function<Object, ?> getter;
 
   // Of a setting.

@@ -20,6 +20,9 @@ public sealed class Member permits SettingModel, Group {
 
   public final List<String> delegatedConstraints;
 
+  /** What passes all of these meets the delegated constraints. Empty if nothing can tell. */
+  private final List<Constraint> plainChecks;
+
   /** Gets the value of a property that is not bound. */
   public final @Nullable Function<Object, ?> getter;
 
@@ -29,14 +32,21 @@ public sealed class Member permits SettingModel, Group {
     constraints = List.copyOf(declared.constraints);
     holder = declared.holder;
     delegatedConstraints = declared.delegatedConstraints;
+    plainChecks = declared.plainChecks;
     getter = declared.getter;
   }
 
-  public boolean isDelegated() {
-    return holder != null;
+  /** Whether only Hibernate Validator can tell if the content meets the delegated constraints. */
+  public boolean needsValidator(@Nullable Object content) {
+    for (Constraint check : plainChecks) {
+      if (!check.violations(content).isEmpty()) {
+        return true;
+      }
+    }
+    return holder != null && plainChecks.isEmpty();
   }
 
   public boolean isConstrained() {
-    return !constraints.isEmpty() || isDelegated();
+    return !constraints.isEmpty() || holder != null;
   }
 }

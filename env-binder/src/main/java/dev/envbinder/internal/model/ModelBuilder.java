@@ -240,6 +240,12 @@ final class ModelBuilder implements Members<Object> {
   }
 
   @Override
+  public Members<Object> plainChecks(Constraint... checks) {
+    last.plainChecks = List.of(checks);
+    return this;
+  }
+
+  @Override
   public Members<Object> validateWhole() {
     validatesWhole = true;
     return this;
