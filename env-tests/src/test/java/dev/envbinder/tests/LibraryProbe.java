@@ -85,8 +85,18 @@ public final class LibraryProbe {
     file("deep.json", "[".repeat(5000));
     file(
         "plain.yaml",
-        "# c\nbase: &b {port: 010, on: no}\ndb:\n  <<: *b\n  url: pg://h:1/x # c\n  none: ~\n"
-            + "text: |\n  a\n  b\nl: [a:1, 'b''', \"\\u0041\\t\"]\n");
+        """
+        # c
+        base: &b {port: 010, on: no}
+        db:
+          <<: *b
+          url: pg://h:1/x # c
+          none: ~
+        text: |
+          a
+          b
+        l: [a:1, 'b''', "\\u0041\\t"]
+        """);
     file("long.yaml", "a: " + "x".repeat(3_200_000) + "\n");
     file("tab.yaml", "a:\n\tb: 1\n");
     file("open.yaml", "a: 1\nb: \"c\n");
