@@ -14,7 +14,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <!-- What -Psample runs: service, production or launcher. -->
+    <!-- What -Psample runs: service, production, application or launcher. -->
     <sample>service</sample>
   </properties>
 

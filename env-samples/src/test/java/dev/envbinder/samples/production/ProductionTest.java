@@ -17,7 +17,7 @@ class ProductionTest {
             1. Bind the environment over secrets/ and tickets.yaml
             Replicas: [Replica[address=replica-a.example.org:5432, weight=3], \
             Replica[address=replica-b.example.org:5432, weight=1]]
-            Markets: [NORWAY, NEW_ZEALAND]
+            Markets: [norway, new-zealand]
             Storage: S3[bucket=issued-tickets, endpoint=Optional.empty, accessKey=****]
             Mail: off
             """)
