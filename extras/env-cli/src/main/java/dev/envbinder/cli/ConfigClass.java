@@ -25,6 +25,12 @@ final class ConfigClass {
       description = "The application's class path, as java takes it: jars, folders and 'dir/*'.")
   String classPath = "";
 
+  @Option(
+      names = "--prefix",
+      paramLabel = "PREFIX",
+      description = "What the application passes to withPrefix, such as BLUE_.")
+  String prefix = "";
+
   @Parameters(
       paramLabel = "CLASS",
       description = "The config type, such as shop.Config or shop.App.Config.")
@@ -36,7 +42,7 @@ final class ConfigClass {
     VALIDATOR_LOG.setLevel(Level.OFF);
     Class<?> type = load();
     try {
-      return EnvBinder.of(type);
+      return EnvBinder.of(type).withPrefix(prefix);
     } catch (EnvException noBinder) {
       throw new UsageException(String.valueOf(noBinder.getMessage()));
     }

@@ -15,29 +15,53 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What a command was told to read.
  *
- * @param files lowest first, as on the command line
+ * @param environment what wins over the files, highest first
+ * @param files highest first
  */
-record Inputs(List<Source> files) {
+record Inputs(List<Source> environment, List<Source> files) {
+  /** The system properties and the process environment, which top an application's stack. */
+  private static final int ABOVE_APPLICATION_FILES = 2;
+
+  /** Takes the files lowest first, as on the command line. */
+  static Inputs of(List<Source> files) {
+    List<Source> highestFirst = new ArrayList<>(files);
+    Collections.reverse(highestFirst);
+    return new Inputs(List.of(Sources.process()), highestFirst);
+  }
+
+  static Inputs ofApplication(String... profiles) {
+    List<Source> layers = Sources.application(profiles).layers();
+    return new Inputs(
+        layers.subList(0, ABOVE_APPLICATION_FILES),
+        layers.subList(ABOVE_APPLICATION_FILES, layers.size()));
+  }
+
   /** Returns the process environment over the files. */
   Source layered() {
     return layered(false);
   }
 
   Source layered(boolean filesWin) {
-    List<Source> layers = new ArrayList<>(files);
-    layers.add(filesWin ? 0 : layers.size(), Sources.process());
-    Collections.reverse(layers);
-    return Sources.layered(layers.toArray(Source[]::new)).snapshot();
+    return (filesWin ? stack(files, environment) : stack(environment, files)).snapshot();
+  }
+
+  private static Source stack(List<Source> upper, List<Source> lower) {
+    return Sources.layered(Stream.concat(upper.stream(), lower.stream()).toArray(Source[]::new));
   }
 
   /** Returns the names that the files set, in the order in which they first appear. */
   Set<String> names() {
+    // Within the stack, since it decides whether a placeholder leaves its name unset.
+    List<Source> layers = stack(environment, files).layers();
     Set<String> names = new LinkedHashSet<>();
-    files.forEach(file -> names.addAll(file.names()));
+    for (int i = layers.size() - 1; i >= environment.size(); i--) {
+      names.addAll(layers.get(i).names());
+    }
     return names;
   }
 
