@@ -16,11 +16,13 @@ import dev.envbinder.internal.model.TypeModel;
 import dev.envbinder.source.Sources;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +102,10 @@ public final class Binder<T> {
     return new Binder<>(type, model, prefix, flags, source, handler);
   }
 
-  /** Marshals no declared secret. A file keeps those that it has. */
+  /**
+   * Marshals no declared secret, and refuses a URL that has one as its password. A file keeps those
+   * that it has.
+   */
   public Binder<T> omitSecrets() {
     return with(OMIT_SECRETS);
   }
@@ -126,21 +131,55 @@ public final class Binder<T> {
    * @throws EnvException if a setting would not read back as the same value
    */
   public Map<String, String> marshal(T config) {
-    return marshaller(config).toMap();
+    return marshaller().toMap(config);
   }
 
   /**
    * Makes a {@code .env} file mean the config. A new file lists each setting under its description.
    * In an existing one, only the lines that differ change: a line that means the same stays as
    * typed, missing settings are appended, and the variables of nulls and of groups that are gone
-   * are removed. The write is atomic, and threads take turns.
+   * are removed. The write is atomic, and threads and processes take turns. It warns of a secret
+   * that it newly puts where everyone can read it. To change one setting, see {@link #update}.
    *
-   * @throws EnvException if a setting would not read back as the same value, a declared secret
-   *     would be added to a file that everyone can read, or the file is malformed or cannot be
-   *     written. The file is then as it was.
+   * @throws EnvException if a setting would not read back as the same value, a line that is not
+   *     written would change its owner or become faulty, a declared secret would be added to a file
+   *     that everyone can read, or the file is malformed, stays locked or cannot be written. The
+   *     file is then as it was.
    */
   public void marshalToFile(Path path, T config) {
-    marshaller(config).toFile(path);
+    marshaller().toFile(path, config).forEach(warnings());
+  }
+
+  /**
+   * Changes a config in its {@code .env} file, and returns the new one.
+   *
+   * <pre>{@code
+   * Config now = EnvBinder.of(Config.class).update(Path.of(".env"), c -> c.withWorkers(8));
+   * }</pre>
+   *
+   * <p>While it holds the file's lock, it binds the process environment over the file, which need
+   * not exist, and calls the function once. It writes only the settings that the function changed,
+   * so the environment's other values stay out of the file. {@link #from} plays no part.
+   *
+   * <p>A setting that refers or falls back to a changed one follows it, also in the result. If the
+   * environment shadows a change, that is a warning, and the result is the function's own.
+   *
+   * @param change should be quick, since other writers wait for it
+   * @throws EnvException if the bind fails, if {@link #marshalToFile} would refuse a change, or if
+   *     the config would no longer bind. The file is then as it was.
+   */
+  public T update(Path path, UnaryOperator<T> change) {
+    Objects.requireNonNull(change, "change");
+    List<Problem> warnings = new ArrayList<>();
+    Object config =
+        marshaller()
+            .update(
+                path,
+                layers -> bind(new Binding(model, layers), warningHandler),
+                old -> change.apply(type.cast(old)),
+                warnings);
+    warnings.forEach(warnings());
+    return type.cast(config);
   }
 
   /** Returns every variable that the type can have, in declaration order, groups included. */
@@ -192,10 +231,7 @@ public final class Binder<T> {
    * @throws EnvException if the first bind fails, and then nothing is left running
    */
   public Watch<T> watch(Supplier<? extends Source> sources, Duration interval) {
-    return Watch.start(
-        new Poller<>(this, model, sources),
-        interval,
-        warningHandler == null ? Diagnosis::log : warningHandler);
+    return Watch.start(new Poller<>(this, model, sources), interval, warnings());
   }
 
   T bind(Binding binding, @Nullable Consumer<? super Problem> handler) {
@@ -206,8 +242,12 @@ public final class Binder<T> {
     return source == null ? Sources.standard() : source;
   }
 
-  private Marshaller marshaller(T config) {
-    return new Marshaller(model, config, has(OMIT_SECRETS), has(OMIT_DEFAULTS));
+  private Consumer<? super Problem> warnings() {
+    return warningHandler == null ? Diagnosis::log : warningHandler;
+  }
+
+  private Marshaller marshaller() {
+    return new Marshaller(model, has(OMIT_SECRETS), has(OMIT_DEFAULTS));
   }
 
   private Binder<T> with(int flag) {

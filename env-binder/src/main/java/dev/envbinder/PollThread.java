@@ -64,7 +64,7 @@ final class PollThread<T> {
       patience = patienceAfter(System.nanoTime() - started);
       return poll;
     } catch (ExecutionException e) {
-      throw threw(Objects.requireNonNullElse(e.getCause(), e));
+      throw Poller.threw(Objects.requireNonNullElse(e.getCause(), e));
     } catch (TimeoutException e) {
       abandon();
       patience = patienceAfter(patience);
@@ -110,12 +110,6 @@ final class PollThread<T> {
 
   private long patienceAfter(long pollNanos) {
     return Math.max(usualPatience, Math.min(2 * pollNanos, MOST_PATIENCE));
-  }
-
-  /** The message is not shown: a source of the user's may have put a value in it. */
-  static EnvException threw(Throwable thrown) {
-    String message = "the source threw " + thrown.getClass().getName();
-    return new EnvException(Problem.of(Problem.Kind.UNREADABLE, "", message));
   }
 
   private EnvException hang() {

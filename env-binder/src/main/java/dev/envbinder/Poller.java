@@ -71,14 +71,18 @@ record Poller<T>(Binder<T> binder, TypeModel model, Supplier<? extends Source> s
       Binding binding = new Binding(model, sources.get());
       binding.observedBy(poll);
       poll.config = binder.bind(recorded ? binding : binding.unrecorded(), poll.warnings::add);
-    } catch (EnvException e) {
-      poll.failure = e;
     } catch (RuntimeException e) {
-      // The message is not shown: a source of the user's may have put a value in it.
-      String message = "the source threw " + e.getClass().getName();
-      poll.failure = new EnvException(Problem.of(Problem.Kind.UNREADABLE, "", message));
+      // One that was deserialized has lost its problems, and would pass for health.
+      poll.failure =
+          e instanceof EnvException known && !known.problems().isEmpty() ? known : threw(e);
     }
     return poll;
+  }
+
+  /** The message is not shown: a source of the user's may have put a value in it. */
+  static EnvException threw(Throwable thrown) {
+    String message = "the source threw " + thrown.getClass().getName();
+    return new EnvException(Problem.of(Problem.Kind.UNREADABLE, "", message));
   }
 
   /** A path stays the same when its file changes, so there the file is what is compared. */

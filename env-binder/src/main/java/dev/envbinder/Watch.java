@@ -172,7 +172,7 @@ public final class Watch<T> implements AutoCloseable {
   /** As when memory has run out, so that the report may fail as well. */
   private void reportOwnFailure(Throwable thrown) {
     try {
-      tell(() -> report(PollThread.threw(thrown), false));
+      tell(() -> report(Poller.threw(thrown), false));
     } catch (Throwable again) {
       // The next poll tries anew.
     }

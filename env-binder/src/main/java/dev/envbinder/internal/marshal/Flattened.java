@@ -1,13 +1,14 @@
 package dev.envbinder.internal.marshal;
 
+import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.internal.lookup.Diagnosis;
 import dev.envbinder.core.internal.lookup.ReportedValue;
 import dev.envbinder.core.internal.text.Names;
+import dev.envbinder.core.internal.text.Ordering;
 import dev.envbinder.core.internal.text.Refusal;
 import dev.envbinder.internal.bind.SettingSecrets;
 import dev.envbinder.internal.model.Contents;
-import dev.envbinder.internal.model.Group;
 import dev.envbinder.internal.model.Member;
 import dev.envbinder.internal.model.NestedGroup;
 import dev.envbinder.internal.model.RepeatedGroup;
@@ -15,158 +16,226 @@ import dev.envbinder.internal.model.SettingModel;
 import dev.envbinder.internal.model.TypeModel;
 import dev.envbinder.internal.model.TypedKeys;
 import dev.envbinder.internal.model.VariantGroup;
+import java.util.AbstractMap.SimpleEntry;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A config taken apart into the text of its variables. */
+/** A config taken apart into the text of its variables, and the reasons not to write it. */
 final class Flattened {
-  record Entry(SettingModel variable, String text) {}
+  /** Spells the key of a map's item as its variables do. */
+  interface Keys {
+    Keys USUAL = (group, key) -> TypedKeys.inVariables(key);
 
-  final List<Entry> entries = new ArrayList<>();
-
-  /** The variables whose value is null or an empty {@code Optional}. */
-  final List<SettingModel> unset = new ArrayList<>();
-
-  /** The variables that stay as the file has them. */
-  final List<SettingModel> untouched = new ArrayList<>();
-
-  /** The values of the secrets that must not be written, null where they have none. */
-  final Map<SettingModel, @Nullable Object> omittedSecrets = new LinkedHashMap<>();
-
-  /** The optional groups and the items, which exist only while one of their variables is set. */
-  final List<Instance> instances = new ArrayList<>();
-
-  record Instance(TypeModel model, List<Entry> entries, boolean hasUntouched) {
-    /** Returns an entry whose presence is enough to make the group exist. */
-    Optional<Entry> anchor() {
-      return entries.stream()
-          .filter(e -> !e.text().isEmpty() || e.variable().allowEmpty)
-          .findFirst();
-    }
+    String spell(RepeatedGroup group, Object key);
   }
 
-  /** The optional groups that are written as switched off, and whose lines stay. */
+  /** A list or a map of groups, with its items under their keys as variables spell them. */
+  record Repeated(RepeatedGroup group, Map<String, Part> items) {}
+
+  record Choice(VariantGroup group, Part variant) {}
+
+  final TypeModel root;
+  final List<Entry> entries = new ArrayList<>();
+  final List<LeftAlone> leftAlone = new ArrayList<>();
   final List<TypeModel> switchedOff = new ArrayList<>();
 
+  /** The settings whose value is null or an empty {@code Optional}. */
+  final List<SettingModel> unset = new ArrayList<>();
+
+  /** The settings whose value has no text. Each has a problem too. */
+  final List<LeftAlone> unwritable = new ArrayList<>();
+
+  /** Every object, the inner before the outer. */
+  final List<Part> parts = new ArrayList<>();
+
+  /** The optional groups and the items that exist only while one of their variables is set. */
+  final List<Part> instances = new ArrayList<>();
+
+  /** The optional groups that exist because their switch is on. */
+  final List<Part> switchedOn = new ArrayList<>();
+
+  final List<Repeated> repeated = new ArrayList<>();
+  final List<Choice> choices = new ArrayList<>();
   final List<Problem> problems = new ArrayList<>();
+
+  private final Map<String, Entry> byName = new HashMap<>();
   private final boolean omitSecrets;
+  private final Keys keys;
 
-  Flattened(TypeModel root, Object config, boolean omitSecrets) {
+  Flattened(TypeModel root, Object config, boolean omitSecrets, Keys keys) {
+    this.root = root;
     this.omitSecrets = omitSecrets;
-    add(root, config);
+    this.keys = keys;
+    add(root, Objects.requireNonNull(config, "config"));
   }
 
-  private void add(TypeModel model, Object config) {
-    @Nullable Object[] values = model.mapping.extract(config);
-    for (int i = 0; i < values.length; i++) {
-      Member member = model.members.get(i);
-      Object value = Contents.of(values[i]);
-      if (member instanceof SettingModel variable) {
-        addVariable(variable, value);
-        continue;
-      }
-      if (member instanceof NestedGroup group && group.toggle != null) {
-        addVariable(group.toggle, value != null);
-        if (value == null) {
-          switchedOff.add(group.model);
-        }
-      }
-      if (value != null) {
-        addGroup((Group) member, value);
-      }
+  /** Takes another object apart in the same way. */
+  Flattened another(TypeModel model, Object config) {
+    return new Flattened(model, config, omitSecrets, keys);
+  }
+
+  @Nullable Entry entry(String name) {
+    return byName.get(name);
+  }
+
+  boolean leavesAlone(SettingModel setting) {
+    return setting.fileContents || (omitSecrets && setting.secret);
+  }
+
+  /** Returns every setting that the config has a place for. */
+  Stream<SettingModel> settings() {
+    return Stream.concat(unset.stream(), settingsInUse());
+  }
+
+  /** Returns the settings whose lines are needed. */
+  Stream<SettingModel> settingsInUse() {
+    return Stream.concat(
+        entries.stream().map(Entry::setting),
+        Stream.concat(leftAlone.stream(), unwritable.stream()).map(LeftAlone::setting));
+  }
+
+  void refuse(String name, String reason) {
+    problems.add(Problem.of(Problem.Kind.INVALID, name, "cannot be written: " + reason));
+  }
+
+  /** Throws the problems, if there are any. The target completes "Cannot write Config". */
+  void throwIfRefused(String target) {
+    if (!problems.isEmpty()) {
+      throw new EnvException("Cannot write " + root.typeName() + target, problems);
     }
   }
 
-  private void addVariable(SettingModel variable, @Nullable Object value) {
-    if (variable.fileContents || (omitSecrets && variable.secret)) {
-      untouched.add(variable);
-      if (!variable.fileContents) {
-        omittedSecrets.put(variable, value);
-      }
-    } else if (value == null) {
-      unset.add(variable);
-    } else if (!Names.isValid(variable.name)) {
-      refuse(variable.name, "a name can hold only letters, digits, _ . and -");
-    } else {
-      try {
-        String text = variable.converter.format(value);
-        entries.add(new Entry(variable, Objects.requireNonNull(text, "format gave null")));
-      } catch (RuntimeException e) {
-        refuse(variable.name, "the value " + complaint(variable, value, Refusal.from(e)));
-      }
+  private Part add(TypeModel model, Object config) {
+    int firstEntry = entries.size();
+    int firstLeftAlone = leftAlone.size();
+    int firstOff = switchedOff.size();
+    @Nullable Object[] extracted = model.mapping.extract(config);
+    List<@Nullable Object> values = new ArrayList<>(extracted.length);
+    for (int i = 0; i < extracted.length; i++) {
+      Object value = Contents.of(extracted[i]);
+      values.add(value);
+      addMember(model.members.get(i), value);
     }
+    Part part =
+        new Part(
+            model,
+            values,
+            from(entries, firstEntry),
+            from(leftAlone, firstLeftAlone),
+            from(switchedOff, firstOff));
+    parts.add(part);
+    return part;
   }
 
-  private void addGroup(Group member, Object value) {
-    if (member instanceof NestedGroup group) {
-      if (group.optional) {
-        addInstance(group.model, value);
-      } else {
-        add(group.model, value);
-      }
-    } else if (member instanceof RepeatedGroup group) {
-      Set<String> keys = new HashSet<>();
-      items(value).forEach((key, item) -> addItem(group, key, item, keys));
-    } else if (member instanceof VariantGroup group) {
+  private void addMember(Member member, @Nullable Object value) {
+    if (member instanceof SettingModel setting) {
+      addSetting(setting, value);
+    } else if (member instanceof NestedGroup group) {
+      addNested(group, value);
+    } else if (member instanceof RepeatedGroup group && value != null) {
+      addItems(group, value);
+    } else if (member instanceof VariantGroup group && value != null) {
       TypeModel variant =
           group.variants.values().stream()
               .filter(model -> model.mapping.type().isInstance(value))
               .findFirst()
               .orElseThrow(() -> new IllegalStateException("Recompile: " + value.getClass()));
-      addVariable(group.selector, variant);
-      add(variant, value);
+      addSetting(group.selector, variant);
+      choices.add(new Choice(group, add(variant, value)));
     }
   }
 
-  private void addItem(
-      RepeatedGroup group, @Nullable Object key, @Nullable Object item, Set<String> keys) {
-    if (key == null || item == null) {
-      refuse(group.name, "the group holds a null");
-    } else if (!keys.add(TypedKeys.inVariables(key))) {
-      refuse(group.prefixOf(TypedKeys.inVariables(key)), "two keys would have this one name");
+  private void addSetting(SettingModel setting, @Nullable Object value) {
+    if (leavesAlone(setting)) {
+      Object print = value == null ? null : LeftAlone.printOf(setting, value);
+      leftAlone.add(new LeftAlone(setting, print));
+    } else if (value == null) {
+      unset.add(setting);
+    } else if (!Names.isValid(setting.name)) {
+      addUnwritable(setting, value, "a name can hold only letters, digits, _ . and -");
     } else {
-      addInstance(group.item(TypedKeys.inVariables(key)), item);
+      try {
+        String text = setting.converter.format(value);
+        Entry entry = new Entry(setting, value, Objects.requireNonNull(text, "format gave null"));
+        entries.add(entry);
+        byName.put(setting.name, entry);
+      } catch (RuntimeException e) {
+        addUnwritable(setting, value, "the value " + complaint(setting, value, Refusal.from(e)));
+      }
     }
   }
 
-  private void addInstance(TypeModel model, Object config) {
-    int firstEntry = entries.size();
-    int untouchedBefore = untouched.size();
-    add(model, config);
-    List<Entry> own = List.copyOf(entries.subList(firstEntry, entries.size()));
-    instances.add(new Instance(model, own, untouched.size() > untouchedBefore));
+  private void addUnwritable(SettingModel setting, Object value, String reason) {
+    unwritable.add(new LeftAlone(setting, LeftAlone.printOf(setting, value)));
+    refuse(setting.name, reason);
   }
 
-  private static Map<?, ?> items(Object container) {
+  private void addNested(NestedGroup group, @Nullable Object value) {
+    if (group.toggle != null) {
+      addSetting(group.toggle, value != null);
+      if (value == null) {
+        switchedOff.add(group.model);
+      }
+    }
+    if (value != null) {
+      Part part = add(group.model, value);
+      if (group.optional) {
+        (group.toggle == null ? instances : switchedOn).add(part);
+      }
+    }
+  }
+
+  private void addItems(RepeatedGroup group, Object container) {
+    Map<String, Part> items = new LinkedHashMap<>();
+    repeated.add(new Repeated(group, items));
+    for (Map.Entry<?, ?> item : inSteadyOrder(container)) {
+      String key = item.getKey() == null ? null : keys.spell(group, item.getKey());
+      if (key == null || item.getValue() == null) {
+        refuse(group.name, "the group holds a null");
+      } else if (items.containsKey(key)) {
+        refuse(group.prefixOf(key), "two keys would have this one name");
+      } else {
+        Part part = add(group.item(key), item.getValue());
+        items.put(key, part);
+        instances.add(part);
+      }
+    }
+  }
+
+  private static List<Map.Entry<?, ?>> inSteadyOrder(Object container) {
+    List<Map.Entry<?, ?>> items = new ArrayList<>();
     if (container instanceof Map<?, ?> map) {
-      return map;
+      map.forEach((key, item) -> items.add(new SimpleEntry<>(key, item)));
+      if (!Ordering.hasOwnOrder(map)) {
+        items.sort(Comparator.comparing(item -> String.valueOf(item.getKey())));
+      }
+    } else {
+      ((List<?>) container).forEach(item -> items.add(new SimpleEntry<>(items.size(), item)));
     }
-    Map<Integer, Object> byIndex = new LinkedHashMap<>();
-    ((List<?>) container).forEach(item -> byIndex.put(byIndex.size(), item));
-    return byIndex;
+    return items;
   }
 
-  private static String complaint(SettingModel variable, Object value, Refusal refusal) {
+  private static <E> List<E> from(List<E> list, int first) {
+    return List.copyOf(list.subList(first, list.size()));
+  }
+
+  private static String complaint(SettingModel setting, Object value, Refusal refusal) {
     RuntimeException foreign = refusal.foreign();
     if (foreign == null) {
       return refusal.complaint();
     }
     // With no text to scrub by, a secret's part in the message could not be told from the rest.
-    boolean secret = SettingSecrets.isSecret(variable);
-    List<String> hidden = new ReportedValue(variable.name, null, null, secret).hiddenParts(value);
+    boolean secret = SettingSecrets.isSecret(setting);
+    List<String> hidden = new ReportedValue(setting.name, null, null, secret).hiddenParts(value);
     return refusal.complaint()
         + ": "
         + (secret ? foreign.getClass().getName() : Diagnosis.messageOf(foreign, hidden));
-  }
-
-  void refuse(String name, String reason) {
-    problems.add(Problem.of(Problem.Kind.INVALID, name, "cannot be written: " + reason));
   }
 }

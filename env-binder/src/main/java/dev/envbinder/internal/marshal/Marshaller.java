@@ -1,111 +1,101 @@
 package dev.envbinder.internal.marshal;
 
-import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Origin;
+import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
-import dev.envbinder.core.internal.io.AtomicFile;
 import dev.envbinder.core.internal.source.MapSource;
-import dev.envbinder.dotenv.DotenvFile;
-import dev.envbinder.internal.bind.Binding;
-import dev.envbinder.internal.marshal.Flattened.Entry;
-import dev.envbinder.internal.model.SettingModel;
 import dev.envbinder.internal.model.TypeModel;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Writes a config as variables, and refuses whatever would not read back the same. */
 public final class Marshaller {
   private final TypeModel root;
-  private final Flattened config;
+  private final boolean omitSecrets;
   private final boolean omitDefaults;
 
-  public Marshaller(TypeModel root, Object config, boolean omitSecrets, boolean omitDefaults) {
+  public Marshaller(TypeModel root, boolean omitSecrets, boolean omitDefaults) {
     this.root = root;
-    this.config = new Flattened(root, Objects.requireNonNull(config, "config"), omitSecrets);
+    this.omitSecrets = omitSecrets;
     this.omitDefaults = omitDefaults;
   }
 
-  public Map<String, String> toMap() {
-    Set<String> omitted = new HashSet<>();
-    if (omitDefaults) {
-      config.entries.stream()
-          .filter(ReadBack::isDefault)
-          .forEach(e -> omitted.add(e.variable().name));
-      for (Flattened.Instance instance : config.instances) {
-        if (instance.entries().stream().allMatch(e -> omitted.contains(e.variable().name))) {
-          instance.anchor().ifPresent(anchor -> omitted.remove(anchor.variable().name));
-        }
-      }
-    }
-    // A default that is left out may lose to a fallback that is not.
-    ReadBack readBack = new ReadBack(root, new MapSource(variablesLess(omitted)));
-    config.entries.stream()
-        .filter(entry -> !readBack.gives(entry))
-        .forEach(entry -> omitted.remove(entry.variable().name));
-    Map<String, String> variables = variablesLess(omitted);
-    verify(new MapSource(variables, Origin.of("to be written")), "");
+  public Map<String, String> toMap(Object value) {
+    Flattened config = new Flattened(root, value, omitSecrets, Flattened.Keys.USUAL);
+    Map<String, String> variables =
+        variablesLess(config, omitDefaults ? defaultsThatComeBack(config) : Set.of());
+    OmittedSecrets secrets = new OmittedSecrets(config);
+    config.entries.stream().filter(e -> variables.containsKey(e.name())).forEach(secrets::allow);
+    Source written = new MapSource(variables, Origin.of("to be written"));
+    new Verification(config, new ReadBack(root, written)).ofWhole(config.entries);
+    config.throwIfRefused("");
     return Collections.unmodifiableMap(variables);
   }
 
-  public void toFile(Path path) {
-    AtomicFile.locked(
+  /** Returns the warnings. */
+  public List<Problem> toFile(Path path, Object value) {
+    Objects.requireNonNull(value, "config");
+    return TargetFile.editing(
         path,
-        () -> {
-          FileUpdate update = new FileUpdate(root, config, omitDefaults, path);
-          DotenvFile file = update.edit();
-          verify(FileUpdate.valuesOf(file), " to " + path);
-          file.write(path);
-          return file;
+        target -> {
+          ReadBack before = ReadBack.of(root, target.original);
+          Flattened config = new Flattened(root, value, omitSecrets, before.keys());
+          if (!config.leftAlone.isEmpty() || !config.switchedOff.isEmpty()) {
+            new LineOwners(config, before, setting -> false).check();
+          }
+          FileEdit edit = new FileEdit(config, null, target, before, omitDefaults);
+          new Verification(config, edit.readBack()).ofWhole(edit.promised());
+          target.checkOtherLines(config, before, edit.readBack());
+          config.throwIfRefused(" to " + path);
+          edit.file().write(path);
+          return edit.warnings();
         });
   }
 
-  private Map<String, String> variablesLess(Set<String> omitted) {
+  /**
+   * Binds the process environment over the file, and writes what the function changes.
+   *
+   * @param warnings receives those of the write
+   */
+  public Object update(
+      Path path,
+      Function<Source, Object> bind,
+      UnaryOperator<Object> change,
+      List<Problem> warnings) {
+    return TargetFile.editing(
+        path,
+        target -> new Update(root, target, warnings).run(bind, change, omitSecrets, omitDefaults));
+  }
+
+  private Set<String> defaultsThatComeBack(Flattened config) {
+    Set<String> omitted = new HashSet<>();
+    config.entries.stream().filter(Entry::isDefault).forEach(entry -> omitted.add(entry.name()));
+    for (Part instance : config.instances) {
+      if (instance.entries().stream().allMatch(e -> omitted.contains(e.name()) || !e.canAnchor())) {
+        instance.anchor().ifPresent(anchor -> omitted.remove(anchor.name()));
+      }
+    }
+    // A default that is left out may lose to a fallback that is not.
+    ReadBack rest = new ReadBack(root, new MapSource(variablesLess(config, omitted)));
+    config.entries.stream().filter(e -> !rest.gives(e)).forEach(e -> omitted.remove(e.name()));
+    return omitted;
+  }
+
+  private static Map<String, String> variablesLess(Flattened config, Set<String> omitted) {
     Map<String, String> variables = new LinkedHashMap<>();
     for (Entry entry : config.entries) {
-      if (!omitted.contains(entry.variable().name)) {
-        variables.put(entry.variable().name, entry.text());
+      if (!omitted.contains(entry.name())) {
+        variables.put(entry.name(), entry.text());
       }
     }
     return variables;
-  }
-
-  /** The type's constructor or setters may change a value that its converter read back well. */
-  private void verifyConstruction(Source written) {
-    Object rebuilt;
-    try {
-      rebuilt = new Binding(root, written).unrecorded().bind(false, warning -> {});
-    } catch (EnvException incomplete) {
-      // What was omitted, or is null, may rightly come from elsewhere.
-      return;
-    }
-    Map<String, String> texts = new HashMap<>();
-    new Flattened(root, rebuilt, false)
-        .entries.forEach(entry -> texts.put(entry.variable().name, entry.text()));
-    for (SettingModel setting : config.unset) {
-      if (setting.ownDefault && texts.containsKey(setting.name)) {
-        config.refuse(setting.name, "it has no value, but would read back as its default");
-      }
-    }
-    for (Entry entry : config.entries) {
-      if (!entry.text().equals(texts.get(entry.variable().name))) {
-        config.refuse(entry.variable().name, "its type would change the value as it is read back");
-      }
-    }
-  }
-
-  private void verify(Source written, String target) {
-    new ReadBack(root, written).verify(config);
-    if (config.problems.isEmpty()) {
-      verifyConstruction(written);
-    }
-    if (!config.problems.isEmpty()) {
-      throw new EnvException("Cannot write " + root.typeName() + target, config.problems);
-    }
   }
 }

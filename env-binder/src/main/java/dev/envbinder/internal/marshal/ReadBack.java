@@ -1,121 +1,109 @@
 package dev.envbinder.internal.marshal;
 
+import dev.envbinder.core.Origin;
+import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.lookup.Found;
+import dev.envbinder.core.internal.source.MapSource;
+import dev.envbinder.dotenv.DotenvFile;
 import dev.envbinder.internal.bind.Binding;
-import dev.envbinder.internal.bind.Initializers;
-import dev.envbinder.internal.marshal.Flattened.Entry;
+import dev.envbinder.internal.model.RepeatedGroup;
 import dev.envbinder.internal.model.SettingModel;
 import dev.envbinder.internal.model.TypeModel;
+import dev.envbinder.internal.model.TypedKeys;
 import dev.envbinder.internal.resolve.Layout;
 import dev.envbinder.internal.resolve.Resolution;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.Set;
+import dev.envbinder.internal.resolve.Survey;
+import dev.envbinder.read.Reader;
+import dev.envbinder.source.Sources;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a bind would make of some variables. It holds marshalling to its law. */
+/** What a bind would make of some variables. Not thread-safe. */
 final class ReadBack {
+  final Source source;
   final Layout layout;
   private final TypeModel root;
   private final Binding binding;
+  private @Nullable Survey survey;
 
   ReadBack(TypeModel root, Source source) {
     this.root = root;
-    this.binding = new Binding(root, source).unrecorded();
+    this.source = source.snapshot();
+    this.binding = new Binding(root, this.source).unrecorded();
     this.layout = binding.resolutions.layout();
   }
 
-  Resolution resolve(SettingModel variable) {
-    return binding.resolutions.of(variable);
+  /** Reads a file alone, though its references also see the process environment. */
+  static ReadBack of(TypeModel root, DotenvFile file) {
+    return new ReadBack(root, file.resolve(Sources.process()));
   }
 
-  @Nullable Found find(SettingModel variable) {
-    return resolve(variable).winner();
+  /** Reads the lines of a file as they would be if the variables that they refer to were these. */
+  static ReadBack supposing(TypeModel root, DotenvFile file, Map<String, String> variables) {
+    Source stack = Sources.layered(new MapSource(variables), file.resolve(Sources.process()));
+    return new ReadBack(root, stack.snapshot().layers().get(1));
   }
 
-  /** Whether a bind would give the entry's value, from a variable or from its default. */
-  boolean gives(Entry entry) {
-    Found found = find(entry.variable());
-    return found == null ? isDefault(entry) : found.faults.isEmpty() && means(found.text, entry);
+  Survey survey() {
+    if (survey == null) {
+      survey = layout.survey(root);
+    }
+    return survey;
   }
 
-  static boolean isDefault(Entry entry) {
-    String text = entry.variable().defaultText;
-    return text != null && means(text, entry);
-  }
-
-  /** Adds a problem to the config for each setting or group that would not read back the same. */
-  void verify(Flattened config) {
-    Set<String> refused = new HashSet<>();
-    config.problems.forEach(problem -> refused.add(problem.name()));
-    for (Entry entry : config.entries) {
-      if (Collections.disjoint(refused, entry.variable().names)) {
-        verify(config, entry);
+  /** Spells a constant that is a map's key as these variables do, so that its lines are kept. */
+  Flattened.Keys keys() {
+    Map<List<Object>, String> spellings = new HashMap<>();
+    for (RepeatedGroup group : survey().repeated()) {
+      if (!group.enumKeys.isEmpty()) {
+        for (String key : layout.items(group).present.keySet()) {
+          Reader<Enum<?>> constant = Reader.parse("", key, Origin.DEFAULT, group.keyConverter());
+          if (constant.isPresent()) {
+            spellings.putIfAbsent(List.of(group.name, constant.get()), key);
+          }
+        }
       }
     }
-    Initializers initializers = new Initializers();
-    for (SettingModel variable : config.unset) {
-      Found found = find(variable);
-      if (found != null) {
-        config.refuse(variable.name, "it has no value, but would read back from " + found.name);
-      } else if (variable.defaultText != null) {
-        config.refuse(variable.name, "it has no value, but would read back as its default");
-      } else if (variable.optional && initializers.has(variable)) {
-        config.refuse(variable.name, "it has no value, but would read back as its initializer");
-      }
-    }
-    // A setting that was refused is not there to make its group exist.
-    if (config.problems.isEmpty()) {
-      verifyGroups(config);
-    }
+    return (group, key) ->
+        spellings.getOrDefault(List.of(group.name, key), TypedKeys.inVariables(key));
   }
 
-  private void verifyGroups(Flattened config) {
-    Set<String> present = layout.survey(root).instances();
-    Set<String> unexpected = new HashSet<>(present);
-    for (Flattened.Instance instance : config.instances) {
-      String prefix = instance.model().prefix;
-      unexpected.remove(prefix);
-      if (!present.contains(prefix) && !instance.hasUntouched()) {
-        config.refuse(
-            prefix,
-            "the group would read back as absent, because it sets no variable or because its key"
-                + " runs into a variable's name");
-      }
-    }
-    unexpected.stream()
-        .sorted()
-        .forEach(prefix -> config.refuse(prefix, "other variables would read back as this group"));
+  Resolution resolve(SettingModel setting) {
+    return binding.resolutions.of(setting);
   }
 
-  private void verify(Flattened config, Entry entry) {
-    SettingModel variable = entry.variable();
-    Found found = find(variable);
-    if (found == null && !isDefault(entry) && entry.text().isEmpty()) {
-      config.refuse(
-          variable.name, "it is empty, which reads back as unset. Declare allowEmpty = true");
-    } else if (!gives(entry) && (found == null || parses(found, variable))) {
-      config.refuse(variable.name, "its text would read back as another value");
-    } else if (!gives(entry) || variable.isConstrained()) {
-      config.problems.addAll(binding.check(variable));
-    }
+  @Nullable Found find(SettingModel setting) {
+    return resolve(setting).winner();
   }
 
-  private static boolean means(String text, Entry entry) {
-    SettingModel variable = entry.variable();
+  /** Returns the value from a variable or else the default; null if there is no good one. */
+  @Nullable Object valueOf(SettingModel setting) {
+    Found found = resolve(setting).effective();
     try {
-      return entry.text().equals(variable.converter.format(variable.converter.parse(text)));
-    } catch (RuntimeException meansNothing) {
-      return false;
-    }
-  }
-
-  private static boolean parses(Found found, SettingModel variable) {
-    try {
-      return found.faults.isEmpty() && variable.converter.parse(found.text) != null;
+      return found == null || !found.faults.isEmpty() ? null : setting.converter.parse(found.text);
     } catch (RuntimeException refused) {
-      return false;
+      return null;
     }
+  }
+
+  /** Like {@link LeftAlone#printOf}. A line that cannot be read here is like no other. */
+  @Nullable Object printOf(SettingModel setting) {
+    Object value = valueOf(setting);
+    return value != null
+        ? LeftAlone.printOf(setting, value)
+        : resolve(setting).isSet() ? new Object() : null;
+  }
+
+  /** Whether a variable, or else the default, converts to the entry's value. */
+  boolean gives(Entry entry) {
+    return entry.hasValue(valueOf(entry.setting()));
+  }
+
+  /** Returns the problems that a bind would find with the setting. */
+  List<Problem> check(SettingModel setting) {
+    return binding.check(setting);
   }
 }

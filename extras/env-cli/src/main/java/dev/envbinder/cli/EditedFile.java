@@ -34,14 +34,14 @@ final class EditedFile {
     return named == null && Files.notExists(path());
   }
 
-  /** Reads, changes and writes the file, while its other writers wait. Returns what it wrote. */
-  DotenvFile edit(boolean create, UnaryOperator<DotenvFile> change) {
+  /** Reads, changes and writes the file, while its other writers wait. */
+  void edit(boolean create, UnaryOperator<DotenvFile> change) {
     Path path = path();
     if (Format.of(path.toString()) != Format.DOTENV
         || (Files.exists(path) && !Files.isRegularFile(path))) {
       throw new UsageException(Escapes.oneLine("Cannot edit " + path + ": it is not a .env file"));
     }
-    return EditLock.holding(
+    EditLock.holding(
         path,
         () -> {
           boolean isNew = create && Files.notExists(path);
@@ -56,7 +56,7 @@ final class EditedFile {
         });
   }
 
-  static Source valuesOf(DotenvFile file) {
+  private static Source valuesOf(DotenvFile file) {
     return file.resolve(Sources.process()).snapshot();
   }
 

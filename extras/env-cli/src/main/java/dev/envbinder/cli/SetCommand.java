@@ -1,8 +1,10 @@
 package dev.envbinder.cli;
 
 import dev.envbinder.core.internal.io.SecretStorage;
+import dev.envbinder.core.internal.lookup.Converted;
+import dev.envbinder.core.internal.lookup.Credentials;
+import dev.envbinder.core.internal.lookup.Secrecy;
 import dev.envbinder.core.internal.text.Escapes;
-import dev.envbinder.core.internal.text.Masking;
 import dev.envbinder.source.Sources;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -43,11 +45,17 @@ final class SetCommand implements Callable<Integer> {
       values.put(name, assignment.substring(sign + 1));
     }
     file.edit(true, dotenv -> dotenv.withAll(Sources.of(values)));
-    if (values.keySet().stream().anyMatch(Masking::looksSecret)
+    if (values.entrySet().stream().anyMatch(e -> holdsSecret(e.getKey(), e.getValue()))
         && SecretStorage.isWorldReadable(file.path())) {
       terminal.warning(
           Escapes.oneLine(file.path() + " holds a secret, and everyone can read it; chmod 600 it"));
     }
     return Main.OK;
+  }
+
+  private static boolean holdsSecret(String name, String text) {
+    return !text.isEmpty()
+        && (Secrecy.isSecretByName(List.of(name), text, Converted.UNTYPED)
+            || !Credentials.in(text).isEmpty());
   }
 }

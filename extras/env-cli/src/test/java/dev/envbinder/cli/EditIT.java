@@ -43,6 +43,9 @@ class EditIT extends BuiltJar {
 
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r--r--"));
     assertThat(envbinder("set", "-f", "new.env", "TOKEN=b").err()).contains("everyone can read");
+    assertThat(envbinder("set", "-f", "new.env", "URL=pg://u:p@db").err()).contains("everyone can");
+    assertThat(envbinder("set", "-f", "new.env", "TOKEN=", "MAX_TOKENS=5", "URL=//h?a=1").err())
+        .isEmpty();
   }
 
   @Test

@@ -21,18 +21,12 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** Replaces a file so that it is always wholly old or wholly new. Thread-safe. */
 public final class AtomicFile {
   private static final int MOST_LINKS = 40;
 
   private AtomicFile() {}
-
-  /** Runs the action under the file's {@link EditLock}. */
-  public static <T> T locked(Path path, Supplier<T> action) {
-    return EditLock.holding(path, action);
-  }
 
   /**
    * Gives the file this content. It keeps its mode, owner and access list; a new one is private to

@@ -1,0 +1,181 @@
+package dev.envbinder.internal.marshal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the items of a list or a map that would get lines which belong to another. Items have no
+ * identity, so an item has moved if it is more like a former item than like the one in its place.
+ */
+final class ItemMoves {
+  /** Only the holders of an item's rarest values are compared, which keeps the work linear. */
+  private static final int MOST_CANDIDATES = 32;
+
+  /**
+   * @param values under the names that follow the item's prefix
+   * @param fixed the names whose lines a write does not carry from one item to another
+   */
+  record Item(Map<String, Object> values, Set<String> fixed) {
+    Map<String, Object> fixedValues() {
+      Map<String, Object> lines = new HashMap<>(values);
+      lines.keySet().retainAll(fixed);
+      return lines;
+    }
+  }
+
+  /** A secret or a file that is the same says more than any number of plain values. */
+  private record Likeness(int fixed, int same, int different) {
+    boolean exceeds(Likeness other) {
+      return fixed == other.fixed
+          ? same - different > other.same - other.different
+          : fixed > other.fixed;
+    }
+  }
+
+  private final Map<String, Item> before;
+  private final Map<String, Item> after;
+  private final Map<Map.Entry<String, Object>, List<String>> holders;
+
+  /** The items are in order, under their keys or indexes. */
+  ItemMoves(Map<String, Item> before, Map<String, Item> after) {
+    this.before = before;
+    this.after = after;
+    this.holders = holdersIn(before, before.keySet());
+  }
+
+  /** Returns the key that the item had, if it moved and the two places have different lines. */
+  @Nullable String formerKeyOf(String key) {
+    Item item = Objects.requireNonNull(after.get(key));
+    Item inPlace = before.get(key);
+    Likeness best = inPlace == null ? null : likeness(item, inPlace);
+    boolean unedited = best != null && best.different == 0;
+    String former = null;
+    for (String candidate : candidates(item)) {
+      Likeness likeness = likeness(item, Objects.requireNonNull(before.get(candidate)));
+      // In a new place there is no line to inherit, so only a plain case of loss counts.
+      boolean closer =
+          best == null ? likeness.fixed > 0 || likeness.different == 0 : likeness.exceeds(best);
+      if (closer && !candidate.equals(key) && hasLeft(candidate, likeness, unedited)) {
+        best = likeness;
+        former = candidate;
+      }
+    }
+    Item origin = former == null ? null : before.get(former);
+    Map<String, Object> lines = inPlace == null ? Map.of() : inPlace.fixedValues();
+    return origin == null || origin.fixedValues().equals(lines) ? null : former;
+  }
+
+  /**
+   * Returns the indexes of the edited items that may have moved, for all that can be told: those
+   * with lines, after the last that plainly stayed, in a list whose length changed.
+   */
+  List<String> uncertain() {
+    List<String> former = new ArrayList<>(before.keySet());
+    List<String> present = new ArrayList<>(after.keySet());
+    if (former.size() == present.size()) {
+      return List.of();
+    }
+    int start = Math.min(former.size(), present.size());
+    while (start > 0 && !plainlyStayed(present.get(start - 1))) {
+      start--;
+    }
+    List<String> formerTail = former.subList(start, former.size());
+    if (former.size() > present.size()
+        && formerTail.stream().map(before::get).map(Item::fixedValues).distinct().count() == 1) {
+      // Whichever of them remain, they had the same lines.
+      return List.of();
+    }
+    var formerHolders = holdersIn(before, formerTail);
+    var presentHolders = holdersIn(after, present.subList(start, present.size()));
+    List<String> uncertain = new ArrayList<>();
+    for (String key : present.subList(start, present.size())) {
+      Item inPlace = before.get(key);
+      List<String> itself = List.of(key);
+      if (inPlace != null
+          && !inPlace.fixed.isEmpty()
+          && inPlace.values.entrySet().stream()
+              .noneMatch(
+                  v ->
+                      itself.equals(formerHolders.get(v))
+                          && itself.equals(presentHolders.get(v)))) {
+        uncertain.add(key);
+      }
+    }
+    return uncertain;
+  }
+
+  private boolean plainlyStayed(String key) {
+    Item inPlace = before.get(key);
+    if (inPlace == null) {
+      return false;
+    }
+    Likeness likeness = likeness(Objects.requireNonNull(after.get(key)), inPlace);
+    return likeness.different == 0
+        || (likeness.fixed > 0 && likeness.fixed == inPlace.fixed.size());
+  }
+
+  /** Whether the former item is not better taken for the one that is now in its place. */
+  private boolean hasLeft(String key, Likeness claim, boolean claimantUnedited) {
+    Item successor = after.get(key);
+    if (successor == null) {
+      return true;
+    }
+    Likeness own = likeness(successor, Objects.requireNonNull(before.get(key)));
+    boolean onlySecretsDiffer = claimantUnedited && own.different == 0 && claim.different > 0;
+    return claim.exceeds(own) && !onlySecretsDiffer;
+  }
+
+  private List<String> candidates(Item item) {
+    List<List<String>> rarestFirst = new ArrayList<>();
+    for (Map.Entry<String, Object> value : item.values.entrySet()) {
+      rarestFirst.add(holders.getOrDefault(value, List.of()));
+    }
+    rarestFirst.sort(Comparator.comparingInt(List::size));
+    Set<String> candidates = new LinkedHashSet<>();
+    for (List<String> keys : rarestFirst) {
+      for (int i = 0; i < keys.size() && candidates.size() < MOST_CANDIDATES; i++) {
+        candidates.add(keys.get(i));
+      }
+    }
+    return List.copyOf(candidates);
+  }
+
+  private static Likeness likeness(Item item, Item former) {
+    int fixed = 0;
+    int same = 0;
+    int different = 0;
+    for (Map.Entry<String, Object> value : former.values.entrySet()) {
+      boolean equal = value.getValue().equals(item.values.get(value.getKey()));
+      if (former.fixed.contains(value.getKey())) {
+        fixed += equal ? 1 : 0;
+      } else if (!item.fixed.contains(value.getKey())) {
+        same += equal ? 1 : 0;
+        different += equal ? 0 : 1;
+      }
+    }
+    for (String name : item.values.keySet()) {
+      different += former.values.containsKey(name) || item.fixed.contains(name) ? 0 : 1;
+    }
+    return new Likeness(fixed, same, different);
+  }
+
+  private static Map<Map.Entry<String, Object>, List<String>> holdersIn(
+      Map<String, Item> items, Collection<String> keys) {
+    Map<Map.Entry<String, Object>, List<String>> holders = new HashMap<>();
+    for (String key : keys) {
+      for (Map.Entry<String, Object> value :
+          Objects.requireNonNull(items.get(key)).values.entrySet()) {
+        holders.computeIfAbsent(value, unused -> new ArrayList<>(1)).add(key);
+      }
+    }
+    return holders;
+  }
+}

@@ -1,0 +1,164 @@
+package dev.envbinder.internal.marshal;
+
+import dev.envbinder.core.internal.lookup.Found;
+import dev.envbinder.internal.marshal.ItemMoves.Item;
+import dev.envbinder.internal.model.RepeatedGroup;
+import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.model.TypeModel;
+import dev.envbinder.internal.resolve.Survey;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Refuses a write after which a line that it leaves alone would belong to something else. */
+final class LineOwners {
+  private static final String FIX = "Make this edit in the file by hand";
+
+  private final Flattened config;
+  private final ReadBack before;
+  private final Predicate<SettingModel> isForeign;
+
+  /**
+   * @param isForeign tells the further settings whose value must stay in its place
+   */
+  LineOwners(Flattened config, ReadBack before, Predicate<SettingModel> isForeign) {
+    this.config = config;
+    this.before = before;
+    this.isForeign = isForeign;
+  }
+
+  void check() {
+    Map<List<Object>, RepeatedGroup> former = new HashMap<>();
+    before.survey().repeated().forEach(group -> former.put(identityOf(group), group));
+    for (Flattened.Repeated items : config.repeated) {
+      RepeatedGroup group = former.get(identityOf(items.group()));
+      if (group != null) {
+        checkItems(group, items.items());
+      }
+    }
+    config.choices.forEach(this::checkVariant);
+  }
+
+  private void checkItems(RepeatedGroup group, Map<String, Part> items) {
+    Set<String> switchedOff = switchedOffIn(items.values());
+    Map<String, Item> former = new LinkedHashMap<>();
+    before
+        .layout
+        .items(group)
+        .present
+        .forEach((key, model) -> former.put(key, formerItem(model, switchedOff)));
+    if (former.values().stream().allMatch(item -> item.fixed().isEmpty())) {
+      return;
+    }
+    Map<String, Item> present = new LinkedHashMap<>();
+    items.forEach((key, part) -> present.put(key, presentItem(part)));
+    ItemMoves moves = new ItemMoves(former, present);
+    int problems = config.problems.size();
+    for (String key : present.keySet()) {
+      String formerKey = moves.formerKeyOf(key);
+      if (formerKey != null) {
+        String lines = linesOf(group, formerKey, former) + linesOf(group, key, former);
+        config.refuse(
+            group.prefixOf(key),
+            "the item was under %s, but a write does not move %s. %s"
+                .formatted(group.prefixOf(formerKey), lines.substring(2), FIX));
+      }
+    }
+    if (!group.keyed && config.problems.size() == problems) {
+      for (String key : moves.uncertain()) {
+        config.refuse(
+            group.prefixOf(key),
+            "the item changed as the list grew or shrank, so it may not be the one that has %s. Make one change at a time"
+                .formatted(linesOf(group, key, former).substring(2)));
+      }
+    }
+  }
+
+  /** A line that gives the new variant its own value is as good as written. */
+  private void checkVariant(Flattened.Choice choice) {
+    Part variant = choice.variant();
+    TypeModel former = variant.leftAlone().isEmpty() ? null : before.layout.chosen(choice.group());
+    if (former == null || former.mapping.type().equals(variant.model().mapping.type())) {
+      return;
+    }
+    for (LeftAlone line : variant.leftAlone()) {
+      Found found = before.resolve(line.setting()).variable();
+      if (found != null
+          && former.declares(found.name)
+          && !Objects.equals(line.print(), before.printOf(line.setting()))) {
+        config.refuse(
+            choice.group().selector.name,
+            "the new variant would inherit %s, which is not written. %s"
+                .formatted(found.name, FIX));
+      }
+    }
+  }
+
+  private Item formerItem(TypeModel model, Set<String> switchedOff) {
+    Item item = new Item(new LinkedHashMap<>(), new LinkedHashSet<>());
+    Survey survey = before.layout.survey(model);
+    for (SettingModel setting : survey.settings()) {
+      String name = inItem(setting, model);
+      boolean stays =
+          before.resolve(setting).isSet()
+              && (config.leavesAlone(setting)
+                  || switchedOff.contains(name)
+                  || isForeign.test(setting));
+      Object print = stays || !survey.dormant().contains(setting) ? before.printOf(setting) : null;
+      if (print != null) {
+        item.values().put(name, print);
+        if (stays) {
+          item.fixed().add(name);
+        }
+      }
+    }
+    return item;
+  }
+
+  private static Item presentItem(Part part) {
+    Item item = new Item(new LinkedHashMap<>(), new HashSet<>());
+    part.entries().forEach(e -> item.values().put(inItem(e.setting(), part.model()), e.text()));
+    for (LeftAlone line : part.leftAlone()) {
+      String name = inItem(line.setting(), part.model());
+      item.fixed().add(name);
+      if (line.print() != null) {
+        item.values().put(name, line.print());
+      }
+    }
+    return item;
+  }
+
+  /** Returns the names that any of the items keeps under a group that is switched off. */
+  private Set<String> switchedOffIn(Collection<Part> items) {
+    Set<String> names = new HashSet<>();
+    for (Part item : items) {
+      for (TypeModel off : item.switchedOff()) {
+        before.layout.settings(off).forEach(setting -> names.add(inItem(setting, item.model())));
+      }
+    }
+    return names;
+  }
+
+  private static String linesOf(RepeatedGroup group, String key, Map<String, Item> items) {
+    Item item = items.get(key);
+    return (item == null ? Set.<String>of() : item.fixed())
+        .stream().map(name -> ", " + group.prefixOf(key) + name).collect(Collectors.joining());
+  }
+
+  private static String inItem(SettingModel setting, TypeModel item) {
+    return setting.name.substring(item.prefix.length());
+  }
+
+  /** The groups inside an item are made anew with each model of it. */
+  private static List<Object> identityOf(RepeatedGroup group) {
+    return List.of(group.name, group.template.mapping.type());
+  }
+}
