@@ -40,6 +40,7 @@ class LineOwnersTest {
 
   record Tenants(@EnvGroup("T_") Map<String, Node> tenants) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Bytes are the content that has no equals.
   record Site(String host, @Env(as = As.FILE_CONTENTS) byte[] cert) {}
 
   record Sites(@EnvGroup("S_") List<Site> sites) {}

@@ -73,7 +73,7 @@ class UpdateTest {
                 counter -> {
                   if (args.length > 0) {
                     System.out.println("holding");
-                    new Scanner(System.in, StandardCharsets.UTF_8).hasNext();
+                    System.out.println(new Scanner(System.in, StandardCharsets.UTF_8).nextLine());
                   }
                   return new Counter(counter.count() + 1);
                 });

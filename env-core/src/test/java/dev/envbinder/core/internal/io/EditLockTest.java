@@ -98,7 +98,7 @@ class EditLockTest {
     Thread waiter = new Thread(waiting);
     waiter.start();
     while (waiter.getState() != Thread.State.TIMED_WAITING) {
-      Thread.yield();
+      waiter.join(1);
     }
     // As if the first were killed between deleting its lock file and marking it.
     Files.delete(lockFile);
