@@ -22,7 +22,7 @@
       <groupId>dev.envbinder</groupId>
       <artifactId>env-binder</artifactId>
     </dependency>
-    <!-- Declared so that Maven builds it first. -->
+    <!-- So that Maven builds it first, and a baseline's processor finds its libraries. -->
     <dependency>
       <groupId>dev.envbinder</groupId>
       <artifactId>env-processor</artifactId>
@@ -31,6 +31,14 @@
     <dependency>
       <groupId>jakarta.validation</groupId>
       <artifactId>jakarta.validation-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hibernate.validator</groupId>
+      <artifactId>hibernate-validator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
     </dependency>
     <dependency>
       <groupId>io.github.cdimascio</groupId>
@@ -116,7 +124,7 @@
             </goals>
             <configuration>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <includeScope>runtime</includeScope>
+              <includeScope>compile</includeScope>
               <prependGroupId>true</prependGroupId>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>

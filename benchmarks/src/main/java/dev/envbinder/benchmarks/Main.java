@@ -1,25 +1,32 @@
 package dev.envbinder.benchmarks;
 
+import dev.envbinder.benchmarks.cold.Build;
 import dev.envbinder.benchmarks.cold.ColdStart;
 import dev.envbinder.benchmarks.cold.Jdk;
-import dev.envbinder.benchmarks.report.Targets;
+import dev.envbinder.benchmarks.cold.Scenario;
+import dev.envbinder.benchmarks.report.Table;
+import dev.envbinder.benchmarks.warm.Scaling;
+import dev.envbinder.benchmarks.warm.Step;
 import dev.envbinder.benchmarks.warm.Warm;
 import dev.envbinder.benchmarks.workload.Contender;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Runs the chosen parts and prints their tables, the targets last. */
+/** Runs the chosen parts and prints their tables. */
 @Command(
     name = "benchmarks/run",
     sortOptions = false,
@@ -33,7 +40,27 @@ public final class Main implements Callable<Integer> {
   }
 
   @Parameters(paramLabel = "PART", description = "cold, warm, files or scaling. Default: all.")
-  private Set<Part> parts = EnumSet.allOf(Part.class);
+  private Set<Part> parts = EnumSet.noneOf(Part.class);
+
+  @Option(
+      names = "--scenario",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Run these of the cold part: ${COMPLETION-CANDIDATES}.")
+  private Set<Scenario> scenarios = EnumSet.noneOf(Scenario.class);
+
+  @Option(
+      names = "--step",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Run these of the scaling part: ${COMPLETION-CANDIDATES}.")
+  private Set<Step> steps = EnumSet.noneOf(Step.class);
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "DIR",
+      description = "A built checkout of an earlier release, to join the cold part.")
+  private @Nullable Path baseline;
 
   @Option(
       names = "--jdk",
@@ -51,10 +78,10 @@ public final class Main implements Callable<Integer> {
   @Option(
       names = "--runs",
       paramLabel = "N",
-      description = "Cold JVMs for each program. Default: ${DEFAULT-VALUE}.")
+      description = "Rounds of cold JVMs. Default: ${DEFAULT-VALUE}.")
   private int runs = 31;
 
-  @Option(names = "--quick", description = "One short JMH fork, for rough figures.")
+  @Option(names = "--quick", description = "Short warm runs, for rough figures.")
   private boolean quick;
 
   @Option(names = "--no-build", description = "Measure the last build.")
@@ -76,7 +103,7 @@ public final class Main implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
+  public Integer call() throws Exception {
     if (runs < 1) {
       return refuse("--runs must be at least 1");
     }
@@ -87,41 +114,62 @@ public final class Main implements Callable<Integer> {
       }
       jdks.add(Jdk.at(home));
     }
+    Map<Contender, Build> builds;
+    try {
+      builds = builds();
+    } catch (IOException e) {
+      return refuse(String.valueOf(e.getMessage()));
+    }
     System.out.printf(
-        "%s on %s, %d processors. JMH runs on JDK %s.%n",
+        "%s on %s, %d processors. The warm parts run on JDK %s.%n",
         System.getProperty("os.name"),
         System.getProperty("os.arch"),
         Runtime.getRuntime().availableProcessors(),
         System.getProperty("java.version"));
 
-    Targets targets = new Targets();
-    if (parts.contains(Part.COLD)) {
+    if (chosen(Part.COLD) || !scenarios.isEmpty()) {
       for (Jdk jdk : jdks) {
-        new ColdStart(jdk, contenders, target).run(runs, targets);
+        for (Scenario scenario : scenarios.isEmpty() ? EnumSet.allOf(Scenario.class) : scenarios) {
+          new ColdStart(jdk, scenario, builds, target).run(runs);
+        }
       }
     }
-    Warm warm = new Warm(contenders, quick, target, targets);
-    if (parts.contains(Part.WARM)) {
+    Warm warm = new Warm(contenders, quick, target);
+    if (chosen(Part.WARM)) {
       warm.binds();
     }
-    if (parts.contains(Part.FILES)) {
+    if (chosen(Part.FILES)) {
       warm.files();
     }
-    if (parts.contains(Part.SCALING)) {
-      warm.scaling();
+    if ((chosen(Part.SCALING) && contenders.contains(Contender.ENVBINDER)) || !steps.isEmpty()) {
+      new Scaling(quick, target).run(steps.isEmpty() ? EnumSet.allOf(Step.class) : steps);
     }
-    double core = kilobytes("env-core");
-    double binder = kilobytes("env-binder");
-    targets.under(
-        "Jars, KB: env-core (%.0f) and env-binder (%.0f) together".formatted(core, binder),
-        300,
-        core + binder);
-    targets.print();
+    printJarSizes();
     return CommandLine.ExitCode.OK;
   }
 
-  private double kilobytes(String module) throws IOException {
-    return Files.size(target.resolve("lib/dev.envbinder." + module + ".jar")) / 1000.0;
+  private boolean chosen(Part part) {
+    return parts.contains(part) || (parts.isEmpty() && scenarios.isEmpty() && steps.isEmpty());
+  }
+
+  /** Naming a baseline is enough to have it measured. */
+  private Map<Contender, Build> builds() throws IOException {
+    Build current = Build.in(target);
+    Map<Contender, Build> builds = new EnumMap<>(Contender.class);
+    contenders.forEach(contender -> builds.put(contender, current));
+    builds.remove(Contender.BASELINE);
+    if (baseline != null) {
+      builds.put(Contender.BASELINE, current.on(baseline, target));
+    }
+    return builds;
+  }
+
+  private void printJarSizes() throws IOException {
+    Table table = new Table("Jars", "Module", "KB");
+    for (String module : List.of("env-core", "env-binder")) {
+      table.add(module, Files.size(target.resolve("lib/dev.envbinder." + module + ".jar")) / 1e3);
+    }
+    table.print();
   }
 
   private static int refuse(String message) {

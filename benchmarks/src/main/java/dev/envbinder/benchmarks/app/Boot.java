@@ -11,6 +11,8 @@ import java.io.InputStream;
  * when its case runs, and so inside the timed part.
  */
 public final class Boot {
+  private static final String PROFILE = "prod";
+
   private Boot() {}
 
   /**
@@ -44,8 +46,22 @@ public final class Boot {
       case "AVAJE" -> WithAvaje.load();
       case "SMALLRYE" -> WithSmallRye.load();
       case "SPRING" -> WithSpring.load();
-      case "HAND_WRITTEN_FILE" -> HandWrittenFile.load();
-      case "ENVBINDER_FILE" -> EnvBinder.bind(CheckedSettings.class);
+      case "SERVICE_HAND_WRITTEN" -> HandWrittenService.bind(System.getenv());
+      case "SERVICE_ENVBINDER" -> EnvBinder.bind(Service.class);
+      case "SERVICE_SMALLRYE" -> WithSmallRyeService.load();
+      case "SERVICE_SPRING" -> WithSpringService.load();
+      case "EMAIL_HAND_WRITTEN" ->
+          HandWrittenService.checkSender(HandWrittenService.bind(System.getenv()));
+      case "EMAIL_ENVBINDER" -> EnvBinder.bind(EmailService.class);
+      case "EMAIL_SMALLRYE" -> WithValidator.checked(WithSmallRyeService.load());
+      case "EMAIL_SPRING" -> WithValidator.checked(WithSpringService.load());
+      case "YAML_HAND_WRITTEN" -> HandWrittenYaml.load(PROFILE);
+      case "YAML_ENVBINDER" -> WithEnvBinderYaml.fromFile(PROFILE);
+      case "YAML_ENVBINDER_STACK" -> WithEnvBinderYaml.fromStack(PROFILE);
+      case "YAML_SMALLRYE" -> WithSmallRyeService.loadYaml(PROFILE);
+      case "YAML_SPRING" -> WithSpringService.loadYaml(PROFILE);
+      case "DOTENV_HAND_WRITTEN" -> HandWrittenFile.load();
+      case "DOTENV_ENVBINDER" -> EnvBinder.bind(CheckedSettings.class);
       default -> throw new IllegalArgumentException(program);
     };
   }

@@ -35,7 +35,7 @@ public final class HandWritten {
         duration(env.getOrDefault("SHOP_IDLE_TIMEOUT", "5m")));
   }
 
-  private static String required(Map<String, String> env, String name) {
+  static String required(Map<String, String> env, String name) {
     String value = env.get(name);
     if (value == null) {
       throw new IllegalArgumentException(name + " is not set");
@@ -43,7 +43,13 @@ public final class HandWritten {
     return value;
   }
 
-  private static boolean bool(String text) {
+  static void check(boolean holds, String complaint) {
+    if (!holds) {
+      throw new IllegalArgumentException(complaint);
+    }
+  }
+
+  static boolean bool(String text) {
     return switch (text) {
       case "true" -> true;
       case "false" -> false;
@@ -52,7 +58,7 @@ public final class HandWritten {
   }
 
   // Enum.valueOf uses reflection, which takes milliseconds to start on later JDKs.
-  private static Stage stage(String text) {
+  static Stage stage(String text) {
     for (Stage stage : Stage.values()) {
       if (stage.name().equals(text)) {
         return stage;
@@ -73,7 +79,7 @@ public final class HandWritten {
     };
   }
 
-  private static List<String> list(String text) {
+  static List<String> list(String text) {
     // A separator of one plain character needs no regex.
     String[] items = text.split(",", -1);
     for (int i = 0; i < items.length; i++) {

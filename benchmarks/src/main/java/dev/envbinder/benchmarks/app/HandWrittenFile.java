@@ -1,5 +1,7 @@
 package dev.envbinder.benchmarks.app;
 
+import static dev.envbinder.benchmarks.app.HandWritten.check;
+
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -51,11 +53,5 @@ final class HandWrittenFile {
       from = close + 1;
     }
     return result.append(value, from, value.length() - (quoted ? 1 : 0)).toString();
-  }
-
-  private static void check(boolean holds, String complaint) {
-    if (!holds) {
-      throw new IllegalArgumentException(complaint);
-    }
   }
 }

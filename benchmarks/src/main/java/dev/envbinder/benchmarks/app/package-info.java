@@ -1,4 +1,4 @@
-/** The measured application: the same twenty settings, loaded in each contender's way. */
+/** The measured application: the same settings, loaded in each contender's way. */
 @NullMarked
 package dev.envbinder.benchmarks.app;
 

@@ -2,7 +2,6 @@ package dev.envbinder.benchmarks.cold;
 
 import dev.envbinder.benchmarks.app.Boot;
 import dev.envbinder.benchmarks.workload.Shop;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,58 +12,73 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Starts one program in fresh JVMs of one JDK, and keeps what it measures. */
 final class Launcher {
+  private static final String ERRORS = "errors.log";
   private static final Pattern PEAK_MEMORY = Pattern.compile("VmHWM:\\s*(\\d+) kB");
 
   private record Sample(double bindMillis, double processMillis, double peakMebibytes) {}
 
+  final Program program;
   private final Jdk jdk;
-  private final Program program;
+  private final Scenario scenario;
   private final Path directory;
   private final String classPath;
   private final Map<String, String> environment;
   private final List<Sample> samples = new ArrayList<>();
+  private long classes;
 
-  Launcher(Jdk jdk, Program program, Path target) throws IOException {
+  Launcher(Jdk jdk, Scenario scenario, Program program, Build build, Path target)
+      throws IOException {
     this.jdk = jdk;
+    this.scenario = scenario;
     this.program = program;
     directory =
         Files.createDirectories(
-            target.resolve("cold").resolve(jdk.version()).resolve(program.name()));
-    environment = program.readsFile() ? Shop.unrelated() : Shop.environment();
-    if (program.readsFile()) {
-      Files.writeString(directory.resolve(".env"), Shop.dotenv());
-    }
-    try (Stream<Path> jars = Files.list(target.resolve("lib"))) {
-      classPath =
-          Stream.concat(Stream.of(target.resolve("app.jar")), jars.filter(program::needs).sorted())
-              .map(Path::toString)
-              .collect(Collectors.joining(File.pathSeparator));
+            target.resolve(
+                Path.of("cold", jdk.version(), scenario.toString(), program.directoryName())));
+    classPath = build.classPath(program);
+    environment = scenario.environment(program.contender());
+    for (Map.Entry<String, String> file : scenario.files(program.contender()).entrySet()) {
+      Files.writeString(directory.resolve(file.getKey()), file.getValue());
     }
   }
 
   /** Checks the values in a run of their own, since printing them loads classes. */
   void check() throws IOException, InterruptedException {
-    if (program != Program.EMPTY) {
-      Shop.check(program.label(), run(Boot.class.getName(), program.name(), "values").strip());
+    if (program.equals(Program.EMPTY)) {
+      return;
+    }
+    String values = run(Boot.class.getName(), program.entry(), "values").strip();
+    Shop.check(program.label(), values, scenario.expected());
+    // A warning would have the program start a logger, which is not what is being measured.
+    String errors = Files.readString(directory.resolve(ERRORS));
+    if (!errors.isEmpty() && !program.contender().isPeer()) {
+      throw new IOException(program.label() + " complained:\n" + errors);
     }
   }
 
   /** Counts the loaded classes in a run of their own, since logging them takes time. */
-  long countClasses() throws IOException, InterruptedException {
-    run("-Xlog:class+load:file=classes.log::filecount=0", Boot.class.getName(), program.name());
-    return Files.readAllLines(directory.resolve("classes.log")).stream()
-        .filter(line -> line.contains(" source: "))
-        .count();
+  void countClasses() throws IOException, InterruptedException {
+    run("-Xlog:class+load:file=classes.log::filecount=0", Boot.class.getName(), program.entry());
+    classes =
+        Files.readAllLines(directory.resolve("classes.log")).stream()
+            .filter(line -> line.contains(" source: "))
+            .count();
+  }
+
+  long classes() {
+    return classes;
+  }
+
+  int runs() {
+    return samples.size();
   }
 
   void sample() throws IOException, InterruptedException {
     long start = System.nanoTime();
-    String output = run(Boot.class.getName(), program.name());
+    String output = run(Boot.class.getName(), program.entry());
     long processNanos = System.nanoTime() - start;
     long bindNanos = Long.parseLong(output.lines().findFirst().orElseThrow());
     Matcher peak = PEAK_MEMORY.matcher(output);
@@ -96,7 +110,7 @@ final class Launcher {
   private String run(String... arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(jdk.java().toString(), "-cp", classPath));
     command.addAll(List.of(arguments));
-    Path errors = directory.resolve("errors.log");
+    Path errors = directory.resolve(ERRORS);
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(directory.toFile()).redirectError(errors.toFile());
     builder.environment().clear();

@@ -1,4 +1,4 @@
-/** Markdown tables and the verdicts on the targets. */
+/** Markdown tables. */
 @NullMarked
 package dev.envbinder.benchmarks.report;
 

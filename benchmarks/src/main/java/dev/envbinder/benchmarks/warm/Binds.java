@@ -3,6 +3,8 @@ package dev.envbinder.benchmarks.warm;
 import dev.envbinder.EnvBinder;
 import dev.envbinder.EnvGroup;
 import dev.envbinder.benchmarks.app.HandWritten;
+import dev.envbinder.benchmarks.app.HandWrittenService;
+import dev.envbinder.benchmarks.app.Service;
 import dev.envbinder.benchmarks.app.Settings;
 import dev.envbinder.benchmarks.app.Values;
 import dev.envbinder.benchmarks.app.WithSmallRye;
@@ -45,9 +47,20 @@ final class Binds {
     return checked(Contender.SPRING, () -> WithSpring.bind(binder));
   }
 
+  static Callable<?> serviceByHand() {
+    Map<String, String> variables = Shop.serviceEnvironment(Contender.HAND_WRITTEN);
+    return () -> HandWrittenService.bind(variables);
+  }
+
+  static Callable<?> service() throws Exception {
+    Map<String, String> variables = Shop.serviceEnvironment(Contender.ENVBINDER);
+    Callable<?> bind = () -> EnvBinder.bind(Service.class, variables);
+    Shop.check(Contender.ENVBINDER, Values.of(bind.call()), Shop.service());
+    return bind;
+  }
+
   static Callable<?> groups(int settings) throws Exception {
-    Chain chain =
-        new Chain(Collections.nCopies(settings / SETTINGS, HandWritten.bind(Shop.environment())));
+    Chain chain = new Chain(Collections.nCopies(settings / SETTINGS, Shop.settings()));
     Map<String, String> variables = EnvBinder.marshal(chain);
     Callable<Chain> bind = () -> EnvBinder.bind(Chain.class, variables);
     Checks.equal(bind.call(), chain);
@@ -55,7 +68,7 @@ final class Binds {
   }
 
   private static Callable<?> checked(Contender contender, Callable<?> bind) throws Exception {
-    Shop.check(contender, Values.of(bind.call()));
+    Shop.check(contender, Values.of(bind.call()), Shop.settings());
     return bind;
   }
 }

@@ -55,7 +55,7 @@ final class Jmh {
     String name = task.operation() + "-" + task.size();
     System.err.println("Measuring " + name);
     Path log = target.resolve("jmh-" + name + ".log");
-    TimeValue iteration = TimeValue.milliseconds(quick ? 300 : 1000);
+    TimeValue iteration = TimeValue.milliseconds(quick ? 200 : 500);
     Options options =
         new OptionsBuilder()
             .include(OperationBenchmark.class.getName())
@@ -64,7 +64,7 @@ final class Jmh {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MICROSECONDS)
             .forks(quick ? 1 : 2)
-            .warmupIterations(SLOW_TO_WARM.contains(task.operation()) ? 12 : 4)
+            .warmupIterations(SLOW_TO_WARM.contains(task.operation()) ? 20 : 5)
             .warmupTime(iteration)
             .measurementIterations(4)
             .measurementTime(iteration)

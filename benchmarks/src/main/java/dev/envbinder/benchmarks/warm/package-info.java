@@ -1,4 +1,4 @@
-/** Measurements by JMH. */
+/** Measurements in a warm JVM. */
 @NullMarked
 package dev.envbinder.benchmarks.warm;
 

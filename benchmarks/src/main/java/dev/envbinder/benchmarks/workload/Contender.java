@@ -4,6 +4,7 @@ package dev.envbinder.benchmarks.workload;
 public enum Contender {
   HAND_WRITTEN("hand-written"),
   ENVBINDER("EnvBinder"),
+  BASELINE("baseline"),
   DOTENV_JAVA("dotenv-java"),
   OWNER("OWNER"),
   AVAJE("avaje"),
@@ -15,6 +16,11 @@ public enum Contender {
 
   Contender(String label) {
     this.label = label;
+  }
+
+  /** Whether it is another library. */
+  public boolean isPeer() {
+    return this != HAND_WRITTEN && this != ENVBINDER && this != BASELINE;
   }
 
   /** Returns the name in the tables and, in any case, on the command line. */

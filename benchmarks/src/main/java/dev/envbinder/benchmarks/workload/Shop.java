@@ -1,6 +1,9 @@
 package dev.envbinder.benchmarks.workload;
 
 import dev.envbinder.benchmarks.app.HandWritten;
+import dev.envbinder.benchmarks.app.HandWrittenService;
+import dev.envbinder.benchmarks.app.PlainService;
+import dev.envbinder.benchmarks.app.Settings;
 import dev.envbinder.benchmarks.app.Values;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** The input for the twenty settings, and what every contender must make of it. */
+/** The input of each scenario, and what every contender must make of it. */
 public final class Shop {
   private Shop() {}
 
@@ -40,9 +43,44 @@ public final class Shop {
     return resource("settings.env");
   }
 
-  /** Throws unless the {@link Values} are those that the hand-written code reads. */
-  public static void check(Object contender, String values) {
-    String expected = Values.of(HandWritten.bind(environment()));
+  /** Returns a service's settings among the {@link #unrelated} variables. */
+  public static Map<String, String> serviceEnvironment(Contender contender) {
+    // SmallRye spells [0]. as _0__.
+    String afterIndex = contender == Contender.SMALLRYE ? "$0_" : "$0";
+    Map<String, String> variables = unrelated();
+    variables("service.properties")
+        .forEach((name, value) -> variables.put(name.replaceFirst("_\\d_", afterIndex), value));
+    return variables;
+  }
+
+  /** Returns the service's settings with placeholders, and a profile in the contender's syntax. */
+  public static String yaml(Contender contender) {
+    return resource("application.yaml")
+        + resource(contender == Contender.SMALLRYE ? "profile-keys.yaml" : "profile-document.yaml");
+  }
+
+  /**
+   * Returns what the placeholders of {@link #yaml} need, among the {@link #unrelated} variables.
+   */
+  public static Map<String, String> placeholderEnvironment() {
+    Map<String, String> variables = unrelated();
+    variables.putAll(variables("placeholders.properties"));
+    return variables;
+  }
+
+  /** Returns the twenty settings, as the hand-written code reads them. */
+  public static Settings settings() {
+    return HandWritten.bind(environment());
+  }
+
+  /** Returns the service's config, as the hand-written code reads it. */
+  public static PlainService service() {
+    return HandWrittenService.bind(serviceEnvironment(Contender.HAND_WRITTEN));
+  }
+
+  /** Throws unless the {@link Values} are those of the config. */
+  public static void check(Object contender, String values, Object config) {
+    String expected = Values.of(config);
     if (!values.equals(expected)) {
       throw new IllegalStateException(
           "%s read%n%s%nin place of%n%s".formatted(contender, values, expected));

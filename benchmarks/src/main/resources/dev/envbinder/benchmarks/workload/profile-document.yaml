@@ -1,0 +1,10 @@
+---
+spring:
+  config:
+    activate:
+      on-profile: prod
+shop:
+  stage: PRODUCTION
+  server:
+    port: 8443
+    tracing: true

@@ -1,0 +1,7 @@
+
+"%prod":
+  shop:
+    stage: PRODUCTION
+    server:
+      port: 8443
+      tracing: true
