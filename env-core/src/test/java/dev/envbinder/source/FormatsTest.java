@@ -73,6 +73,9 @@ class FormatsTest {
           yml => ---¶a: &v 1¶b: [*v]¶---¶ => {A=1, B=["1"]}
           yml => x: &x {a: 1}¶env: {<<: *x, "<<": 2} => {<<=2, a=1}
           yml => l: [[1], 2] => {L_0=["1"], L_1=2}
+          properties => a=1¶\\¶# b¶ \\¶! c¶\\¶d=2 => {A=1, D=2}
+          yml => a: Note:\u00A0x¶b:¶  "c:\u00A0d" => {A=Note:\u00A0x, B=c:\u00A0d}
+          properties => m[a.b].c=1¶m[d]=2¶q."r.s".t=3 => {M[A_B]_C=1, M[D]=2, Q_"R_S"_T=3}
           properties => !a=1¶#b=2¶¶c=3 => {C=3}
           properties => a.b=1¶a.b=2¶nodes[0].hostName x¶p=C:\\\\a => {A_B=2, NODES_0_HOST_NAME=x, P=C:\\a}
           properties => t[1]=b¶x=1¶t[0]=a,¶t[3]=d => {X=1, T=["a,","b"], T_3=d}
@@ -103,6 +106,14 @@ class FormatsTest {
           yml => a: 1¶b: zebra: c => indentation
           yml => a: 1¶b:\u00A0zebra => invisible
           yml => a:¶\u00A0 b: zebra => invisible
+          yml => ¶a:\u00A0zebra¶b: 1 => invisible
+          yml => a:¶  b:\u00A0zebra¶  c: 1 => invisible
+          yml => a:¶  b:\u00A0zebra¶c: 1 => invisible
+          yml => ¶a:\u00A0¶  b: zebra => invisible
+          yml => a: 1¶b:\u00A0¶  c: zebra => invisible
+          yml => ¶a\u00A0: zebra¶b: 1 => invisible
+          yml => a:¶  - b:\u00A0zebra => invisible
+          yml => m: {a-b: 1,¶  a.b: zebra} => line 1
           properties => ¶a\u00A0=zebra => invisible
           yml => a: 1¶b: *zebra => alias
           yml => a: &zebra¶  b: *zebra => alias

@@ -4,6 +4,7 @@ import dev.envbinder.core.Origin;
 import dev.envbinder.core.internal.document.Node.Form;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,7 +22,8 @@ final class Contents {
   final String file;
   final Dialect dialect;
   final List<Place> leaves;
-  final Map<String, Place> variables;
+  private final Map<String, Place> variables;
+  private final Map<String, Place> respelt = new HashMap<>();
   final Remarks remarks;
 
   /** False for an {@code env} mapping, which holds variables. */
@@ -40,6 +42,21 @@ final class Contents {
     this.variables = Variables.of(document, this.leaves);
     this.remarks = remarks;
     this.hasPaths = hasPaths;
+    for (Map.Entry<String, Place> listed : variables.entrySet()) {
+      if (!listed.getKey().equals(listed.getValue().name)) {
+        respelt.putIfAbsent(listed.getValue().name, listed.getValue());
+      }
+    }
+  }
+
+  Set<String> names() {
+    return Collections.unmodifiableSet(variables.keySet());
+  }
+
+  /** Returns the leaf that supplies the name, or null. */
+  @Nullable Place variable(String name) {
+    Place listed = variables.get(name);
+    return listed == null ? respelt.get(name) : listed;
   }
 
   /** Returns the leaf's line, with what it repeats as an alias and the given references. */
@@ -58,7 +75,7 @@ final class Contents {
     }
     if (replacing.contains(name)) {
       // A value is simply the winner, and a report may still show what it shadows.
-      Place own = variables.get(name);
+      Place own = variable(name);
       return own == null || "".equals(own.text) || "[]".equals(own.text);
     }
     for (int i = name.indexOf('_'); i >= 0; ) {
@@ -121,9 +138,10 @@ final class Contents {
     String path = KeySyntax.path(key);
     Place exact = byPath.get(path);
     String relaxed = KeySyntax.relaxed(path);
-    return exact == null && relaxed.equals(path.replace("-", ""))
-        ? byRelaxedPath.get(relaxed)
-        : exact;
+    if (exact != null || !relaxed.equals(path.replace("-", ""))) {
+      return exact;
+    }
+    return byPath.getOrDefault(relaxed, byRelaxedPath.get(relaxed));
   }
 
   private void indexPaths(Place leaf, Map<String, Place> index) {
@@ -131,7 +149,10 @@ final class Contents {
     List<Node> items = leaf.node.children();
     if (!leaf.node.isCollection() || leaf.fault != null) {
       index.put(path, leaf);
-      byRelaxedPath.putIfAbsent(KeySyntax.relaxed(path), leaf);
+      String relaxed = KeySyntax.relaxed(path);
+      if (!relaxed.equals(path)) {
+        byRelaxedPath.putIfAbsent(relaxed, leaf);
+      }
     }
     for (int i = 0; i < items.size(); i++) {
       Node item = items.get(i).under("[" + i + "]", items.get(i).line());

@@ -41,18 +41,18 @@ class DocumentLayer implements SteadySource, Outline {
 
   @Override
   public @Nullable String get(String name) {
-    Place leaf = contents.variables.get(name);
+    Place leaf = contents.variable(name);
     return leaf == null ? null : textOf(leaf);
   }
 
   @Override
   public Set<String> names() {
-    return Collections.unmodifiableSet(contents.variables.keySet());
+    return contents.names();
   }
 
   @Override
   public Origin origin(String name) {
-    Place leaf = contents.variables.get(name);
+    Place leaf = contents.variable(name);
     return leaf == null ? Origin.of(contents.file) : originOf(leaf);
   }
 
@@ -62,7 +62,7 @@ class DocumentLayer implements SteadySource, Outline {
     Source fixed = snapshot();
     Map<String, String> values = new LinkedHashMap<>();
     try {
-      for (String name : contents.variables.keySet()) {
+      for (String name : contents.names()) {
         values.computeIfAbsent(name, fixed::get);
       }
     } catch (EnvException firstFault) {
@@ -99,6 +99,12 @@ class DocumentLayer implements SteadySource, Outline {
   }
 
   @Override
+  public String spellingOf(String name) {
+    Place leaf = contents.variable(name);
+    return leaf == null ? name : leaf.listedName(contents.dialect);
+  }
+
+  @Override
   public boolean hasPaths() {
     return contents.hasPaths;
   }
@@ -111,7 +117,7 @@ class DocumentLayer implements SteadySource, Outline {
 
   @Override
   public List<Warning> warningsOf(String name) {
-    Place leaf = contents.variables.get(name);
+    Place leaf = contents.variable(name);
     List<Warning> warnings = new ArrayList<>(contents.remarks.of(name));
     if (leaf != null && leaf.fault == null) {
       warnings.addAll(warningsOf(leaf));

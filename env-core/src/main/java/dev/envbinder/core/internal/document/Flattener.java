@@ -22,7 +22,11 @@ final class Flattener {
   /** Returns the leaves of top-level entries. */
   List<Place> leaves(List<Node> entries) {
     List<Place> leaves = new ArrayList<>();
-    entries.forEach(entry -> add(null, entry, name(entry), 1, leaves));
+    for (Node entry : entries) {
+      boolean respelt = !entry.isBranch() && KeySyntax.hasItemInBrackets(entry.key());
+      String name = KeySyntax.name(entry.key(), respelt ? Dialect.APPLICATION : document.dialect);
+      add(null, entry, name, 1, leaves);
+    }
     return leaves;
   }
 
@@ -41,10 +45,10 @@ final class Flattener {
     document.count(node.line(), depth);
     charge(name, node);
     List<Node> children = node.children();
-    if (node.form() == Form.MAPPING && !children.isEmpty()) {
+    if (node.isBranch() && node.form() == Form.MAPPING) {
       Place mapping = new Place(parent, node, name, null, null);
       children.forEach(child -> add(mapping, child, name + "_" + name(child), depth + 1, leaves));
-    } else if (children.stream().anyMatch(Node::isCollection)) {
+    } else if (node.isBranch()) {
       Place list = new Place(parent, node, name, null, null);
       for (int i = 0; i < children.size(); i++) {
         Node item = children.get(i);

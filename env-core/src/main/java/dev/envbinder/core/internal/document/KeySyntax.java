@@ -86,6 +86,17 @@ final class KeySyntax {
         .toList();
   }
 
+  /** Whether the key is such as {@code tenants[eu].host}, whose literal name shows no mapping. */
+  static boolean hasItemInBrackets(String key) {
+    List<Step> steps = key.indexOf('[') < 0 ? List.of() : steps(key);
+    for (int i = 1; i < steps.size() - 1; i++) {
+      if (!steps.get(i).isIndex() && key.charAt(steps.get(i - 1).end()) == '[') {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static boolean isNumber(String text) {
     return !text.isEmpty() && text.chars().allMatch(c -> c >= '0' && c <= '9');
   }

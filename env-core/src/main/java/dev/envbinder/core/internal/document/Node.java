@@ -60,6 +60,13 @@ record Node(
     return form == Form.MAPPING || form == Form.LIST;
   }
 
+  /** Whether it has variables within it, and is not one itself. */
+  boolean isBranch() {
+    return form == Form.MAPPING
+        ? !children.isEmpty()
+        : form == Form.LIST && children.stream().anyMatch(Node::isCollection);
+  }
+
   /** Returns a list's items, or else this node alone. */
   List<Node> items() {
     return form == Form.LIST ? children : List.of(this);

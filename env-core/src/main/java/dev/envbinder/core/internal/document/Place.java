@@ -20,7 +20,8 @@ final class Place {
       if (endsKey()) {
         return place.name;
       }
-      String own = KeySyntax.nameOfStart(place.node.key(), typed.end(), dialect);
+      Dialect naming = place.isRespelt() ? Dialect.APPLICATION : dialect;
+      String own = KeySyntax.nameOfStart(place.node.key(), typed.end(), naming);
       return place.parent == null ? own : place.parent.name + "_" + own;
     }
 
@@ -53,6 +54,15 @@ final class Place {
     return new Place(parent, node, name, message, kind);
   }
 
+  /** Returns the name in the flat view, where a literal file keeps a key's brackets. */
+  String listedName(Dialect dialect) {
+    return isRespelt() ? KeySyntax.name(node.key(), dialect) : name;
+  }
+
+  private boolean isRespelt() {
+    return parent == null && name.indexOf('[') < 0 && KeySyntax.hasItemInBrackets(node.key());
+  }
+
   int line() {
     return node.line();
   }
@@ -82,6 +92,9 @@ final class Place {
 
   /** Returns the path that a placeholder would name, as {@link KeySyntax#path} spells it. */
   String path() {
+    if (parent == null) {
+      return KeySyntax.path(node.key());
+    }
     StringJoiner path = new StringJoiner(".");
     lineage().forEach(place -> path.add(KeySyntax.path(place.node.key())));
     return path.toString();

@@ -24,7 +24,7 @@ final class UnresolvedLayer extends DocumentLayer implements Formulas {
 
   @Override
   public @Nullable Formula formulaOf(String name) {
-    return formulaOf(contents.variables.get(name));
+    return formulaOf(contents.variable(name));
   }
 
   @Nullable Formula formulaOf(@Nullable Place leaf) {

@@ -29,14 +29,15 @@ final class Variables {
     Map<String, Place> variables = new LinkedHashMap<>();
     List<Problem> problems = new ArrayList<>();
     for (Place leaf : leaves) {
-      Place other = leaf.text == null ? null : variables.putIfAbsent(leaf.name, leaf);
+      String name = leaf.listedName(document.dialect);
+      Place other = leaf.text == null ? null : variables.putIfAbsent(name, leaf);
       if (other != null) {
         String clash =
             "is also what the key on line " + other.line() + " gives; remove one of them";
         if (document.dialect == Dialect.LITERAL && !mayBeEntriesOfMap(leaf, other)) {
-          problems.add(problem(document, leaf, leaf.name, clash));
+          problems.add(problem(document, leaf, name, clash));
         } else if (other.fault == null && !Objects.equals(leaf.text, other.text)) {
-          variables.put(leaf.name, leaf.faulty(Kind.SYNTAX, clash));
+          variables.put(name, leaf.faulty(Kind.SYNTAX, clash));
         }
       } else if (leaf.text != null) {
         document

@@ -19,6 +19,9 @@ public final class Evaluation {
   /** Warnings pass along references, so a long chain would otherwise gather them all. */
   private static final int MOST_WARNINGS = 8;
 
+  /** What work that is under way counts as, since it takes the memory of several values. */
+  private static final int WORK = 3;
+
   final Value value;
   private final Resolver resolver;
   private final Formula formula;
@@ -133,6 +136,7 @@ public final class Evaluation {
   @Nullable Value advance() {
     if (value.partial == null || work == null) {
       value.partial = new StringBuilder(0);
+      resolver.kept += work == null ? WORK : 0;
       work = formula.start(this);
     }
     needed = null;
@@ -148,6 +152,7 @@ public final class Evaluation {
     value.origin = formula.origin(references);
     value.settle(text, fault);
     references = Map.of();
+    resolver.kept -= work == null ? 0 : WORK;
     work = null;
   }
 }
