@@ -18,6 +18,7 @@ module dev.envbinder.core {
   exports dev.envbinder.read;
   exports dev.envbinder.core.internal.lookup to
       dev.envbinder,
+      dev.envbinder.processor,
       dev.envbinder.cli;
   exports dev.envbinder.core.internal.text to
       dev.envbinder,

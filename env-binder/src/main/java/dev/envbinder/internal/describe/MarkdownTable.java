@@ -10,7 +10,7 @@ public final class MarkdownTable {
 
   public static String of(TypeModel root) {
     StringBuilder table =
-        new StringBuilder("| SettingModel | Type | Default | Description | Notes |\n");
+        new StringBuilder("| Variable | Type | Default | Description | Notes |\n");
     table.append("|---|---|---|---|---|\n");
     for (Catalog.Item item : Catalog.of(root)) {
       SettingModel variable = item.variable();

@@ -162,8 +162,9 @@ public final class MappedEntries {
         String text = Objects.requireNonNull(entries.get(key)).text;
         json.add(Escapes.json(path.get(level)) + ":" + Escapes.json(text));
       } else {
-        inner.putIfAbsent(path.get(level), new ArrayList<>());
-        inner.get(path.get(level)).add(key);
+        List<String> group = inner.getOrDefault(path.get(level), new ArrayList<>());
+        group.add(key);
+        inner.put(path.get(level), group);
       }
     }
     for (Map.Entry<String, List<String>> map : inner.entrySet()) {

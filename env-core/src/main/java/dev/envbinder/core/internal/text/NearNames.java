@@ -27,8 +27,9 @@ public final class NearNames {
       String name = this.names.get(i);
       longest = Math.max(longest, name.length());
       for (int hash : shortenings(Spelling.letters(name))) {
-        byShortening.putIfAbsent(hash, new ArrayList<>(1));
-        byShortening.get(hash).add(name);
+        List<String> alike = byShortening.getOrDefault(hash, new ArrayList<>(1));
+        alike.add(name);
+        byShortening.put(hash, alike);
       }
     }
   }
