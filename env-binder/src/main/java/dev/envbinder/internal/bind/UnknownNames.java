@@ -95,7 +95,9 @@ final class UnknownNames {
       if (outline != null) {
         known.add(outline.spellingOf(name));
         for (Outline.Key key : setting.isMap() ? outline.keysUnder(name) : List.<Outline.Key>of()) {
-          known.add(key.nameAt(key.steps().size()));
+          String flat = key.nameAt(key.steps().size());
+          known.add(flat);
+          known.add(outline.spellingOf(flat));
           known.addAll(key.origin().references());
         }
       }
