@@ -59,6 +59,8 @@ class LineOwnersTest {
 
   record Parts(@Env String host, Secret<String> password, String url) {}
 
+  record Tagged(@Env Optional<String> tag, Secret<String> password, String header) {}
+
   record Plain(@Env String url, String apiToken, int maxTokens) {}
 
   record Cdn(@Env Optional<String> cdnHost) {}
@@ -194,6 +196,8 @@ class LineOwnersTest {
     // The secret has no line, so that the one which refers to it is faulty here.
     String header = "HOST=a\nURL=key-${PASSWORD}\n";
     assertThat(omitting(header, new Parts("a", Secret.of("live"), "key-live"))).isEqualTo(header);
+    Tagged untagged = new Tagged(Optional.empty(), Secret.of("for-a"), "t/for-a");
+    assertRefused("TAG=t\nPASSWORD=dev\nHEADER=${TAG}/${PASSWORD}\n", untagged, "HEADER");
   }
 
   @Test

@@ -82,6 +82,11 @@ class MarshalTest {
     @Env String needed;
   }
 
+  static final class Noted {
+    @Env(required = false)
+    String note = "";
+  }
+
   record Hollow(Optional<String> only) {}
 
   record Holder(@EnvGroup("H_") Optional<Hollow> hollow) {}
@@ -260,6 +265,14 @@ class MarshalTest {
             refused(() -> EnvBinder.marshal(new Holder(Optional.of(new Hollow(Optional.empty()))))))
         .hasMessageContaining("absent");
     assertThat(path()).doesNotExist();
+  }
+
+  @Test
+  void emptyTextIsWrittenOnlyIfItIsTheTypesOwnDefault() throws IOException {
+    assertThat(rewrite("NOTE=old\n", new Noted())).isEqualTo("NOTE=\n");
+    Mutable emptied = new Mutable();
+    emptied.kept = "";
+    assertThat(refused(() -> EnvBinder.marshal(emptied))).hasMessageContaining("it is empty");
   }
 
   @Test

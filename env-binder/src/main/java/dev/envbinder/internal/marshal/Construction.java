@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * and lends it the config's other values, so it needs no source from which the whole would bind.
  */
 final class Construction {
+  /** Stands for a setting that is unset, and so left to the type's own default. */
+  private static final Object UNSET = new Object();
+
   private final Flattened config;
 
   Construction(Flattened config) {
@@ -34,8 +37,12 @@ final class Construction {
       Object value = variables.valueOf(entry.setting());
       if (!entry.hasValue(value)) {
         differing.add(entry);
-        if (value != null && variables.find(entry.setting()) != null) {
+        boolean set = variables.find(entry.setting()) != null;
+        if (set && value != null) {
           others.put(entry.setting(), value);
+        } else if (!set && value == null && entry.text().isEmpty() && entry.setting().optional) {
+          // Empty text counts as unset, which is right if the type's own default is empty too.
+          others.put(entry.setting(), UNSET);
         }
       }
     }
@@ -136,7 +143,10 @@ final class Construction {
       Member member = part.model().members.get(i);
       Object value = member instanceof SettingModel setting ? replacements.apply(setting) : null;
       value = value == null ? part.values().get(i) : value;
-      readers.add(value == null ? Reader.missing(member.name) : Reader.of(member.name, value));
+      readers.add(
+          value == null || value == UNSET
+              ? Reader.missing(member.name)
+              : Reader.of(member.name, value));
     }
     try {
       return part.model().mapping.create(readers);

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class FileEdit {
   private final Flattened config;
   private final TargetFile target;
+  private final ReadBack original;
   private final List<Entry> wanted;
   private final List<Part> instances;
   private final boolean omitDefaults;
@@ -48,6 +49,7 @@ final class FileEdit {
       boolean omitDefaults) {
     this.config = config;
     this.target = target;
+    this.original = original;
     this.wanted = changes == null ? config.entries : changes.entries;
     this.instances = changes == null ? config.instances : changes.instancesOfFile;
     this.omitDefaults = omitDefaults;
@@ -95,7 +97,8 @@ final class FileEdit {
     }
     Map<String, String> upcoming = new HashMap<>();
     wrong.forEach(entry -> upcoming.put(lineOf(entry), entry.text()));
-    Set<String> following = omitted.followers(file, current, wrong);
+    // A removal may since have made a line faulty, which would hide what it is made of.
+    Set<String> following = omitted.followers(target.original, original, wrong);
     List<Entry> plain = wrong.stream().filter(e -> !following.contains(e.name())).toList();
     // A line that refers to others which are about to change may come right, and waits for them.
     List<Entry> ready = new ArrayList<>(notGiven(plain, upcoming));
@@ -139,7 +142,7 @@ final class FileEdit {
       handled.add(entry.name());
       excused.add(entry.name());
     }
-    notGiven(followers, upcoming).forEach(entry -> omitted.refuseFollower(entry, current));
+    notGiven(followers, upcoming).forEach(entry -> omitted.refuseFollower(entry, original));
   }
 
   private List<Entry> notGiven(List<Entry> entries, Map<String, String> supposed) {

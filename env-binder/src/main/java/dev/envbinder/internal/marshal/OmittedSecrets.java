@@ -52,14 +52,14 @@ final class OmittedSecrets {
   }
 
   /** Returns the names of those of the entries whose lines are made of an omitted secret. */
-  Set<String> followers(DotenvFile file, ReadBack current, List<Entry> entries) {
+  Set<String> followers(DotenvFile file, ReadBack values, List<Entry> entries) {
     Set<String> followers = new HashSet<>();
     if (!texts.isEmpty()) {
       Map<String, String> standIns = new HashMap<>();
       texts.keySet().forEach(name -> standIns.put(name, STAND_IN));
       ReadBack other = ReadBack.supposing(config.root, file, standIns);
       for (Entry entry : entries) {
-        if (!textOf(entry, current).equals(textOf(entry, other))) {
+        if (!textOf(entry, values).equals(textOf(entry, other))) {
           followers.add(entry.name());
         }
       }
@@ -67,8 +67,8 @@ final class OmittedSecrets {
     return followers;
   }
 
-  void refuseFollower(Entry entry, ReadBack current) {
-    Found found = config.problems.size() < MOST_NAMED ? current.find(entry.setting()) : null;
+  void refuseFollower(Entry entry, ReadBack values) {
+    Found found = config.problems.size() < MOST_NAMED ? values.find(entry.setting()) : null;
     Set<String> references = found == null ? Set.of() : found.origin.references();
     String names = references.stream().filter(texts::containsKey).collect(Collectors.joining(", "));
     config.refuse(
