@@ -8,8 +8,10 @@ import dev.envbinder.core.internal.text.Masking;
 import dev.envbinder.internal.model.Member;
 import dev.envbinder.internal.model.TypeModel;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -24,11 +26,12 @@ final class DelegatedConstraints {
 
   static List<Problem> ofMember(
       Report report, Member member, @Nullable Found found, @Nullable Object content) {
+    Violations violations = new Violations(report, member, found, content);
     return run(
         member.name,
         () -> report.hiddenParts(member),
         () -> HibernateValidation.ofMember(member, content),
-        (property, complaint) -> report.violation(member, found, content, complaint));
+        (property, complaint) -> violations.of(complaint));
   }
 
   static List<Problem> ofDerived(
@@ -64,9 +67,13 @@ final class DelegatedConstraints {
     }
     try {
       List<Problem> problems = new ArrayList<>();
-      for (Verdict verdict : validation.get()) {
-        // A custom validator may have put the value in its message.
-        String message = Masking.scrub(verdict.message(), hiddenParts.get());
+      List<Verdict> verdicts = validation.get();
+      List<String> hidden = verdicts.isEmpty() ? List.of() : hiddenParts.get();
+      // A custom validator may have put the value in its message. Bad items mostly share one.
+      Map<String, String> scrubbed = new HashMap<>();
+      for (Verdict verdict : verdicts) {
+        String message =
+            scrubbed.computeIfAbsent(verdict.message(), text -> Masking.scrub(text, hidden));
         String complaint = message.startsWith("must ") ? message : "is refused: " + message;
         problems.add(complain.apply(verdict.property(), verdict.position() + complaint));
       }

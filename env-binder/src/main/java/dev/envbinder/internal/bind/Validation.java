@@ -29,8 +29,12 @@ final class Validation {
     Object content = wrapped ? Contents.revealed(value) : value;
     List<Problem> problems = new ArrayList<>();
     for (Constraint constraint : member.constraints) {
-      for (String complaint : constraint.violations(content)) {
-        problems.add(binding.report().violation(member, found, content, complaint));
+      List<String> complaints = constraint.violations(content);
+      if (!complaints.isEmpty()) {
+        Violations violations = new Violations(binding.report(), member, found, content);
+        for (String complaint : complaints) {
+          problems.add(violations.of(complaint));
+        }
       }
     }
     if (member.needsValidator(content)) {
