@@ -19,14 +19,17 @@ class Body { @Env var id: Id = Id("") }
 // error VALUE_CLASS Whole: Whole is a value class
 @EnvConfig @JvmInline value class Whole(val text: String)
 
-// error KOTLIN_PARAMETER Keyword: the parameter default cannot be bound: Java cannot name it
+// error KOTLIN_PARAMETER Keyword: "default" cannot be bound: Java cannot name it
 @EnvConfig data class Keyword(val default: Int = 1)
 
-// error KOTLIN_PARAMETER Passing: the parameter size cannot be bound: it is no property
+// error KOTLIN_PARAMETER Passing: "size" cannot be bound: it is no property
 @EnvConfig class Passing(size: Int)
 
-// error KOTLIN_PARAMETER NotNull.host: the parameter host cannot be bound: required = false
+// error KOTLIN_PARAMETER NotNull.host: "host" cannot be bound: required = false
 @EnvConfig data class NotNull(@Env(required = false) val host: String)
+
+// warning KOTLIN_PARAMETER InBody: "native" cannot be bound: Java cannot name it
+class InBody { @Env var size: Int = 1; @Env var native: Boolean = false }
 
 // error NO_CONSTRUCTOR Closed: has no constructor to call
 @EnvConfig class Closed private constructor(val size: Int)

@@ -5,9 +5,12 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.tools.Diagnostic;
 
 /** Reports what a Kotlin class asks for, and a binder written in Java cannot do. */
 record KotlinCheck(Mirrors mirrors, Diagnostics diagnostics) {
+  private static final String RENAME =
+      "Java cannot name it. Rename it, and give the variable's name in @Env";
 
   /** Returns false after reporting why the type cannot be bound. */
   boolean passes(TypeElement type, boolean bindsParameters) {
@@ -16,6 +19,8 @@ record KotlinCheck(Mirrors mirrors, Diagnostics diagnostics) {
       KotlinClass kotlin = KotlinClass.of(owner);
       if (kotlin != null && kotlin.fault() != null) {
         diagnostics.error(owner, Message.KOTLIN_METADATA, kotlin.fault());
+      } else if (kotlin != null) {
+        warnOfHiddenProperties(owner, kotlin, bindsParameters && owner.equals(type));
       }
     }
     KotlinClass kotlin = KotlinClass.of(type);
@@ -24,7 +29,9 @@ record KotlinCheck(Mirrors mirrors, Diagnostics diagnostics) {
     } else if (kotlin != null) {
       kotlin.parameters().forEach(parameter -> check(type, parameter, bindsParameters));
     }
-    return diagnostics.notes.size() == before;
+    return diagnostics.notes.stream()
+        .skip(before)
+        .noneMatch(note -> note.kind() == Diagnostic.Kind.ERROR);
   }
 
   /** Returns false after reporting why the member cannot be bound. */
@@ -46,13 +53,24 @@ record KotlinCheck(Mirrors mirrors, Diagnostics diagnostics) {
       // Whether bound or not, it hides the whole constructor from Java.
       return;
     }
-    if (field == null && !SourceVersion.isName(name)) {
-      // Its annotations are gone too, so there is no telling whether it was meant as a setting.
-      String fix = "Java cannot name it. Rename it, and give the variable's name in @Env";
-      diagnostics.error(type, Message.KOTLIN_PARAMETER, name, fix);
-    } else if (field == null && isBound) {
+    if (isBound && !SourceVersion.isName(name)) {
+      diagnostics.error(type, Message.KOTLIN_PARAMETER, name, RENAME);
+    } else if (isBound && field == null) {
       String fix = "it is no property, so it could not be written back. Make it a val";
       diagnostics.error(type, Message.KOTLIN_PARAMETER, name, fix);
+    }
+  }
+
+  /** A stub lacks such a field with its annotations, so it may have been meant as a setting. */
+  private void warnOfHiddenProperties(
+      TypeElement owner, KotlinClass kotlin, boolean bindsParameters) {
+    for (KotlinClass.Member property : kotlin.properties()) {
+      String name = property.name();
+      if (property.hasField()
+          && !SourceVersion.isName(name)
+          && !(bindsParameters && kotlin.parameter(name) != null)) {
+        diagnostics.warning(owner, Message.KOTLIN_PARAMETER, name, RENAME);
+      }
     }
   }
 

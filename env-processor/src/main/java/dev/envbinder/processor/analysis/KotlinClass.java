@@ -43,6 +43,7 @@ record KotlinClass(
       boolean isNullable,
       boolean hasDefault,
       boolean isLateinit,
+      boolean hasField,
       List<String> classes,
       Function<Elements, List<TypeAnnotations.Found>> typeAnnotations) {}
 

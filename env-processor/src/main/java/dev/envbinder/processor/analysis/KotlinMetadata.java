@@ -87,20 +87,26 @@ final class KotlinMetadata {
 
   private static Member parameter(KmValueParameter parameter) {
     boolean hasDefault = Attributes.getDeclaresDefaultValue(parameter);
-    return member(parameter.getName(), parameter.getType(), hasDefault, false);
+    return member(parameter.getName(), parameter.getType(), hasDefault, false, false);
   }
 
   private static Member property(KmProperty property) {
     return member(
-        property.getName(), property.getReturnType(), false, Attributes.isLateinit(property));
+        property.getName(),
+        property.getReturnType(),
+        false,
+        Attributes.isLateinit(property),
+        JvmExtensionsKt.getFieldSignature(property) != null);
   }
 
-  private static Member member(String name, KmType type, boolean hasDefault, boolean isLateinit) {
+  private static Member member(
+      String name, KmType type, boolean hasDefault, boolean isLateinit, boolean hasField) {
     return new Member(
         name,
         Attributes.isNullable(type),
         hasDefault,
         isLateinit,
+        hasField,
         classesIn(type).toList(),
         elements -> annotationsIn(type, List.of(), elements));
   }

@@ -22,7 +22,7 @@ enum Message {
   VALUE_CLASS(
       "%s is a value class, which Java cannot build. Use the type that it wraps, or a data class;"
           + " for a time span, java.time.Duration"),
-  KOTLIN_PARAMETER("the parameter %s cannot be bound: %s"),
+  KOTLIN_PARAMETER("\"%s\" cannot be bound: %s"),
   KOTLIN_METADATA(
       "its Kotlin metadata cannot be read: %s. Put kotlin-metadata-jvm and kotlin-stdlib on the"
           + " processor path, in a version no older than the class"),
@@ -31,7 +31,7 @@ enum Message {
           + " drop final"),
   UNSUPPORTED_TYPE(
       "%s is not a supported type. Give it a converter, a static of(String), parse(String) or"
-          + " valueOf(String), or as = As.JSON; or nest it with @EnvGroup"),
+          + " valueOf(String) (in Kotlin, @JvmStatic), or as = As.JSON; or nest it with @EnvGroup"),
   MISFIT_ATTRIBUTE("%s does not fit the type %s. Remove it, or change the type"),
   BAD_ATTRIBUTE("its attributes do not work: %s. Correct or remove them"),
   BAD_CONVERTER(

@@ -62,7 +62,8 @@ record Property(
   }
 
   String setterName() {
-    return "set" + capitalized();
+    return "set"
+        + (kotlin != null && name.matches("is\\P{Ll}.*") ? name.substring(2) : capitalized());
   }
 
   /** Whether a missing variable leaves the member as it is. */

@@ -111,22 +111,35 @@ record UserConverters(Mirrors mirrors) {
         TypeSpec.anonymousClassBuilder("")
             .addSuperinterface(ParameterizedTypeName.get(ClassName.get(Converter.class), name))
             .addMethod(parse.build());
+    KotlinClass kotlin = KotlinClass.of(type);
     if (type.getRecordComponents().size() == 1) {
-      // A record's implicit toString does not parse back, but its only component usually does.
       String component = type.getRecordComponents().get(0).getSimpleName().toString();
-      adapter.addMethod(
-          override("format")
-              .returns(String.class)
-              .addParameter(name, "value")
-              .addCode("$T text = value.toString();\n", String.class)
-              .addCode(
-                  "return text.startsWith($S) ? $T.valueOf(value.$L()) : text;\n",
-                  name.simpleName() + "[" + component + "=",
-                  String.class,
-                  component)
-              .build());
+      adapter.addMethod(format(name, "[" + component, component));
+    } else if (kotlin != null && kotlin.parameters().size() == 1) {
+      String property = kotlin.parameters().get(0).name();
+      ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+          .filter(method -> method.getSimpleName().contentEquals("component1"))
+          .filter(mirrors::isVisible)
+          .findFirst()
+          .ifPresent(method -> adapter.addMethod(format(name, "(" + property, "component1")));
     }
     return adapter.build();
+  }
+
+  /**
+   * A record's or a data class's own toString does not parse back, but its only part usually does.
+   */
+  private static MethodSpec format(ClassName type, String opening, String accessor) {
+    return override("format")
+        .returns(String.class)
+        .addParameter(type, "value")
+        .addCode("$T text = value.toString();\n", String.class)
+        .addCode(
+            "return text.startsWith($S) ? $T.valueOf(value.$L()) : text;\n",
+            type.simpleName() + opening + "=",
+            String.class,
+            accessor)
+        .build();
   }
 
   private static MethodSpec.Builder override(String name) {

@@ -174,6 +174,13 @@ class BindingTest {
         @Env var port: Int = 1
         @Env(required = false) var retries: Int = 3
         @Env var note: String? = "kept"
+
+        @Env(defaultValue = "false")
+        var isQuiet: Boolean = false
+            set(value) {
+                field = value
+                retries = if (value) 0 else retries
+            }
     }
 
     @EnvConfig(allFields = true)
@@ -187,9 +194,30 @@ class BindingTest {
     fun propertiesInTheBody() {
         assertThat(refused { bind<Annotated>() }).containsExactly("HOST", "PORT")
         assertThat(EnvBinder.marshal(bind<Annotated>("HOST=h", "PORT=2")))
-            .isEqualTo(mapOf("HOST" to "h", "PORT" to "2", "RETRIES" to "3", "NOTE" to "kept"))
+            .isEqualTo(mapOf("HOST" to "h", "PORT" to "2", "RETRIES" to "3", "NOTE" to "kept", "IS_QUIET" to "false"))
+        assertThat(bind<Annotated>("HOST=h", "PORT=2", "IS_QUIET=true").retries).isZero()
         assertThat(refused { bind<Bean>() }).containsExactly("NAME", "HOST")
         assertThat(bind<Bean>("NAME=n", "HOST=h").retries).isEqualTo(3)
+    }
+
+    data class Tag(val text: String) {
+        companion object {
+            @JvmStatic fun of(text: String) = Tag(text)
+        }
+    }
+
+    @EnvConfig
+    data class Values(
+        val tag: Tag,
+        val blank: String = "",
+        val none: List<String> = emptyList(),
+        val some: List<String> = listOf("a"),
+    )
+
+    @Test
+    fun ownTypesAndEmptyDefaultsAreWrittenBack() {
+        assertRoundTrip(Values(Tag("blue")))
+        assertThat(refused { EnvBinder.marshal(Values(Tag("blue"), some = emptyList())) }).containsExactly("SOME")
     }
 
     @EnvConfig
