@@ -67,7 +67,7 @@
     <dependency>
       <groupId>com.guardsquare</groupId>
       <artifactId>proguard-base</artifactId>
-      <version>7.7.0</version>
+      <version>7.8.2</version>
       <scope>test</scope>
     </dependency>
     <!-- The consumer test calls the shader itself, to need no second Maven or repository. -->

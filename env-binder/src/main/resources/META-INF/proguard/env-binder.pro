@@ -1,5 +1,8 @@
-# Hibernate Validator is optional.
+# Hibernate Validator is optional, and ProGuard cannot verify code optimized around its absence.
 -dontwarn dev.envbinder.*,dev.envbinder.spi.**,dev.envbinder.internal.**
+-keepclassmembers,includecode,allowshrinking,allowobfuscation class dev.envbinder.**.Hibernate* {
+  <methods>;
+}
 
 # It reads from annotations and a generic signature how to unwrap a Secret.
 -keep class dev.envbinder.** implements jakarta.validation.valueextraction.ValueExtractor

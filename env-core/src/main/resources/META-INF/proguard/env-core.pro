@@ -2,6 +2,11 @@
 -dontwarn dev.envbinder.core.**,dev.envbinder.convert.**,dev.envbinder.dotenv.**,dev.envbinder.expand.**
 -dontwarn dev.envbinder.read.**,dev.envbinder.source.**,dev.envbinder.store.**,org.jspecify.annotations.**
 
+# ProGuard cannot verify code that it has optimized around a library that is missing.
+-keepclassmembers,includecode,allowshrinking,allowobfuscation class dev.envbinder.**.Jackson*,dev.envbinder.**.Yaml* {
+  <methods>;
+}
+
 # An optional library, and its version, are told by the names of these classes.
 -keep class com.fasterxml.jackson.databind.cfg.CoercionConfig
 -keep class com.fasterxml.jackson.core.StreamReadCapability

@@ -246,7 +246,10 @@ class ConsumersIT {
     command.addAll(List.of(options));
     Build.files(Build.fixture("consumers/" + project), ".java")
         .forEach(source -> command.add(source.toString()));
-    assertThat(run("javac", command, Map.of())).isEqualTo(new Exit(0, ""));
+    Exit exit = run("javac", command, Map.of());
+    // From JDK 24 on, the JVM itself warns of Lombok's use of Unsafe.
+    assertThat(exit.output().lines()).allMatch(line -> line.startsWith("WARNING: "));
+    assertThat(exit.status()).isZero();
     return Compiled.jar(classes, classes.resolveSibling(project + ".jar"));
   }
 
