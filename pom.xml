@@ -20,6 +20,7 @@
     <module>extras/env-redis</module>
     <module>extras/env-junit</module>
     <module>env-tests</module>
+    <module>env-conformance</module>
     <module>extras/env-cli</module>
   </modules>
 

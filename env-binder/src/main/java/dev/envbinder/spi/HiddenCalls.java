@@ -6,6 +6,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class HiddenCalls {
   private HiddenCalls() {}
 
-  static @Nullable Object construct(
+  static <V> V construct(
       MethodHandles.Lookup caller,
-      Class<?> type,
+      Class<V> type,
       Class<?>[] parameters,
       @Nullable Object[] arguments)
       throws Exception {
@@ -27,7 +28,7 @@ final class HiddenCalls {
     } catch (NoSuchMethodException e) {
       throw Faults.unreachable("constructor", type, "<init>", e);
     }
-    return invoke(caller, constructor, arguments);
+    return Objects.requireNonNull(type.cast(invoke(caller, constructor, arguments)));
   }
 
   static @Nullable Object call(MethodHandles.Lookup caller, Class<?> owner, String name)

@@ -119,7 +119,7 @@ public abstract class Mapping<T> {
       Class<?>[] parameters,
       @Nullable Object... arguments)
       throws Exception {
-    return type.cast(HiddenCalls.construct(caller, type, parameters, arguments));
+    return HiddenCalls.construct(caller, type, parameters, arguments);
   }
 
   /**

@@ -1,15 +1,21 @@
 package dev.envbinder.processor.analysis;
 
 import dev.envbinder.convert.Converter;
+import dev.envbinder.convert.Converters;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Secret;
+import dev.envbinder.core.internal.lookup.Converted;
+import dev.envbinder.core.internal.lookup.Secrecy;
 import dev.envbinder.core.internal.text.Masking;
 import dev.envbinder.processor.model.Checks;
+import dev.envbinder.processor.model.ConfigModel;
 import dev.envbinder.processor.model.Declaration;
 import dev.envbinder.read.Reader;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
-import org.jspecify.annotations.Nullable;
 
 /** Checks the text of a default, on a setting or for one use of a group, as a bind will read it. */
 record Defaults(Diagnostics diagnostics, Element place, String attribute) {
@@ -26,13 +32,16 @@ record Defaults(Diagnostics diagnostics, Element place, String attribute) {
     if (converter == null) {
       return;
     }
+    Reader<?> reader = Reader.parse(prefix + setting.name(), text, Origin.DEFAULT, converter);
+    Object value = reader.isPresent() ? reader.get() : null;
+    List<String> names = setting.names().map(name -> prefix + name).toList();
     // Build logs are public too.
     boolean secret =
         setting.secret()
             || converter.isSecret()
-            || setting.names().anyMatch(name -> Masking.looksSecret(prefix + name));
-    Object value = parse(prefix + setting.name(), converter, text, secret);
+            || Secrecy.isSecretByName(names, text, Converted.of(converter, value));
     if (value == null) {
+      reportProblem(secret ? reader.secret() : reader);
       return;
     }
     Object content = value instanceof Secret<?> wrapped ? wrapped.reveal() : value;
@@ -44,14 +53,17 @@ record Defaults(Diagnostics diagnostics, Element place, String attribute) {
     }
   }
 
-  /** Returns null after reporting why the text does not convert. */
-  @Nullable Object parse(String name, Converter<?> converter, String text, boolean secret) {
-    Reader<?> reader = Reader.parse(name, text, Origin.DEFAULT, converter);
-    if (reader.isPresent()) {
-      return reader.get();
+  /** Checks that the text names one of a sealed type's variants. */
+  void checkSelector(String name, List<ConfigModel.Variant> variants, String text) {
+    Map<String, String> choices = new LinkedHashMap<>();
+    variants.forEach(variant -> choices.put(variant.name(), variant.name()));
+    Reader<?> reader = Reader.parse(name, text, Origin.DEFAULT, Converters.choice(choices));
+    if (!reader.isPresent()) {
+      reportProblem(reader);
     }
-    String complaint = (secret ? reader.secret() : reader).problems().get(0).message();
-    diagnostics.error(place, Message.BAD_DEFAULT, complaint, attribute);
-    return null;
+  }
+
+  private void reportProblem(Reader<?> reader) {
+    diagnostics.error(place, Message.BAD_DEFAULT, reader.problems().get(0).message(), attribute);
   }
 }

@@ -1,6 +1,5 @@
 package dev.envbinder.processor.analysis;
 
-import dev.envbinder.convert.Converters;
 import dev.envbinder.core.internal.text.Names;
 import dev.envbinder.core.internal.text.Spelling;
 import dev.envbinder.processor.model.ConfigModel;
@@ -52,9 +51,7 @@ final class GroupDefaults {
     String inner = outer + model.prefix();
     if (!model.variants().isEmpty()) {
       String name = inner + ConfigModel.SELECTOR;
-      Map<String, String> choices = new LinkedHashMap<>();
-      model.variants().forEach(variant -> choices.put(variant.name(), variant.name()));
-      add(name, text -> checker(name).parse(name, Converters.choice(choices), text, false));
+      add(name, text -> checker(name).checkSelector(name, model.variants(), text));
     }
     model.variants().forEach(variant -> addSettings(variant.target().model(), inner));
     for (MemberModel member : model.members()) {
