@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.envbinder.Binder;
 import dev.envbinder.Env;
 import dev.envbinder.EnvBinder;
+import dev.envbinder.EnvGroup;
 import dev.envbinder.convert.Converters;
 import dev.envbinder.core.Secret;
 import dev.envbinder.read.Reader;
@@ -14,12 +15,9 @@ import dev.envbinder.spi.Members;
 import dev.envbinder.tests.Fixtures.Db;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,109 +30,52 @@ class MarshalGroupsTest {
 
   record Smtp(@Env String host, Optional<Secret<String>> password) {}
 
-  record Zones(Map<Region, Db> zones) {}
+  record Zones(@EnvGroup("Z_") Map<Region, Db> zones) {}
 
-  record Sender(String name, Optional<Smtp> smtp) {}
+  record Sender(String name, @EnvGroup(enabledBy = "ON") Optional<Smtp> smtp) {}
 
-  record Senders(List<Sender> senders) {}
+  record Senders(@EnvGroup("S_") List<Sender> senders) {}
 
-  /** Like a Kotlin class: no region means "eu", and no nodes means one. */
+  /** Like a Kotlin class: no region means "eu", no label means none, and no nodes means one. */
   record Defaults(Secret<String> key, String region, String label, List<Db> nodes) {}
 
-  /** Each is declared by hand, as the processor would. */
-  private static final class ByHand<T> extends Mapping<T> {
-    private final Consumer<Members<T>> declaration;
-    private final Function<List<Reader<?>>, T> creation;
-    private final Function<T, List<?>> extraction;
+  /** What the processor would write for that class. */
+  private static final class DefaultsMapping extends Mapping<Defaults> {
+    static final Mapping<Defaults> INSTANCE = register(new DefaultsMapping());
 
-    ByHand(
-        Class<T> type,
-        Consumer<Members<T>> declaration,
-        Function<List<Reader<?>>, T> creation,
-        Function<T, List<?>> extraction) {
-      super(type);
-      this.declaration = declaration;
-      this.creation = creation;
-      this.extraction = extraction;
-    }
-
-    Mapping<T> registered() {
-      return register(this);
+    DefaultsMapping() {
+      super(Defaults.class);
     }
 
     @Override
-    public void declare(Members<T> members) {
-      declaration.accept(members);
+    public void declare(Members<Defaults> members) {
+      members.setting("key", "KEY", "String", Converters.secret(Converters.string()));
+      members.setting("region", "REGION", "String", Converters.string()).ownDefault();
+      members.setting("label", "LABEL", "String", Converters.string()).ownDefault();
+      members.listGroup("nodes", "N_", Mapping.of(Db.class)).ownDefault();
     }
 
     @Override
-    public T create(List<Reader<?>> readers) {
-      return creation.apply(readers);
+    public Defaults create(List<Reader<?>> readers) {
+      List<Db> nodes = Mapping.<List<Db>>reader(readers, 3).get();
+      return new Defaults(
+          Mapping.<Secret<String>>reader(readers, 0).get(),
+          Mapping.<String>reader(readers, 1).orElse("eu"),
+          Mapping.<String>reader(readers, 2).orElse(null),
+          nodes.isEmpty() ? List.of(new Db("localhost")) : nodes);
     }
 
     @Override
-    public Object[] extract(T config) {
-      return extraction.apply(config).toArray();
-    }
-
-    static <V> Reader<V> at(List<Reader<?>> readers, int member) {
-      return reader(readers, member);
+    public Object[] extract(Defaults config) {
+      return new Object[] {config.key(), config.region(), config.label(), config.nodes()};
     }
   }
-
-  private static final Mapping<Zones> ZONES =
-      new ByHand<>(
-              Zones.class,
-              m -> m.mapGroup("zones", "Z_", Mapping.of(Db.class)).enumKeys(Region.values()),
-              r -> new Zones(ByHand.<Map<Region, Db>>at(r, 0).get()),
-              c -> List.of(c.zones()))
-          .registered();
-
-  private static final Mapping<Sender> SENDER =
-      new ByHand<>(
-          Sender.class,
-          m ->
-              m.setting("name", "NAME", "String", Converters.string())
-                  .optionalGroup("smtp", "SMTP_", Mapping.of(Smtp.class))
-                  .enabledBy("ON"),
-          r -> new Sender(ByHand.<String>at(r, 0).get(), ByHand.<Smtp>at(r, 1).toOptional()),
-          c -> List.of(c.name(), c.smtp()));
-
-  private static final Mapping<Senders> SENDERS =
-      new ByHand<>(
-              Senders.class,
-              m -> m.listGroup("senders", "S_", SENDER),
-              r -> new Senders(ByHand.<List<Sender>>at(r, 0).get()),
-              c -> List.of(c.senders()))
-          .registered();
-
-  private static final Mapping<Defaults> DEFAULTS =
-      new ByHand<>(
-              Defaults.class,
-              m ->
-                  m.setting("key", "KEY", "String", Converters.secret(Converters.string()))
-                      .setting("region", "REGION", "String", Converters.string())
-                      .ownDefault()
-                      .setting("label", "LABEL", "String", Converters.string())
-                      .ownDefault()
-                      .listGroup("nodes", "N_", Mapping.of(Db.class))
-                      .ownDefault(),
-              r -> {
-                List<Db> nodes = ByHand.<List<Db>>at(r, 3).get();
-                return new Defaults(
-                    ByHand.<Secret<String>>at(r, 0).get(),
-                    ByHand.<String>at(r, 1).orElse("eu"),
-                    ByHand.<String>at(r, 2).orElse(null),
-                    nodes.isEmpty() ? List.of(new Db("localhost")) : nodes);
-              },
-              c -> Arrays.asList(c.key(), c.region(), c.label(), c.nodes()))
-          .registered();
 
   @TempDir Path dir;
 
   @Test
   void anEnumKeyKeepsItsSpelling() throws IOException {
-    Binder<Zones> binder = EnvBinder.of(ZONES.type()).omitDefaults();
+    Binder<Zones> binder = EnvBinder.of(Zones.class).omitDefaults();
     Zones zones = new Zones(Map.of(Region.US, new Db("b"), Region.EU, new Db("c")));
     String expected = "Z_us_HOST=b # mine\nZ_EU_HOST=c\n";
     binder.marshalToFile(file("Z_us_HOST=a # mine\n"), zones);
@@ -145,7 +86,7 @@ class MarshalGroupsTest {
 
   @Test
   void aGroupThatIsSwitchedOffKeepsItsLinesForItsOwnItem() throws IOException {
-    Binder<Senders> binder = EnvBinder.of(SENDERS.type());
+    Binder<Senders> binder = EnvBinder.of(Senders.class);
     String first = "S_0_NAME=a\nS_0_SMTP_HOST=h\nS_0_SMTP_PASSWORD=for-a\n";
     String second = "S_1_NAME=b\nS_1_SMTP_ON=false\n";
     Sender b = new Sender("b", Optional.empty());
@@ -166,7 +107,8 @@ class MarshalGroupsTest {
   @Test
   void anAbsenceIsRefusedOnlyIfTheTypeWouldFillItIn() {
     // With its secret omitted, the whole config would not bind.
-    Binder<Defaults> binder = EnvBinder.of(DEFAULTS.type()).omitSecrets().omitDefaults();
+    Binder<Defaults> binder =
+        EnvBinder.of(DefaultsMapping.INSTANCE.type()).omitSecrets().omitDefaults();
     Secret<String> key = Secret.of("k");
     assertThat(binder.marshal(new Defaults(key, "us", null, List.of(new Db("h")))))
         .containsOnlyKeys("REGION", "N_0_HOST");
