@@ -75,6 +75,11 @@ public final class Origin {
     return line;
   }
 
+  /** Returns the variables that the value itself referred to, each with its origin. */
+  public Map<String, Origin> directReferences() {
+    return Collections.unmodifiableMap(referred);
+  }
+
   /** Returns the names that the value referred to, directly or through one another. */
   public Set<String> references() {
     Set<String> names = new LinkedHashSet<>();

@@ -142,13 +142,13 @@ public final class EnvReader {
     for (String name : names) {
       fullNames.add(prefix.concat(name));
     }
-    List<Source> layers;
+    Snapshot snapshot;
     try {
-      layers = source.snapshot().layers();
+      snapshot = new Snapshot(source.snapshot().layers());
     } catch (EnvException e) {
       return Steps.faulty(fullNames.get(0), null, e.problems());
     }
-    return find(fullNames, layers, converter);
+    return find(fullNames, snapshot, converter);
   }
 
   /**
@@ -156,16 +156,16 @@ public final class EnvReader {
    * unmodifiable map whose keys are the names as given, in their order.
    */
   public <T> Reader<Map<String, T>> readAll(List<String> names, Converter<T> converter) {
-    List<Source> layers;
+    Snapshot snapshot;
     try {
-      layers = source.snapshot().layers();
+      snapshot = new Snapshot(source.snapshot().layers());
     } catch (EnvException e) {
       return Steps.faulty(String.join(", ", names), null, e.problems());
     }
     List<Reader<?>> readers = new ArrayList<>();
     Map<String, T> values = new LinkedHashMap<>();
     for (String name : names) {
-      Reader<T> reader = find(List.of(prefix.concat(name)), layers, converter);
+      Reader<T> reader = find(List.of(prefix.concat(name)), snapshot, converter);
       readers.add(reader);
       if (reader.value != null) {
         values.put(name, reader.value);
@@ -174,8 +174,8 @@ public final class EnvReader {
     return Steps.combine(() -> Collections.unmodifiableMap(values), readers);
   }
 
-  private <T> Reader<T> find(List<String> names, List<Source> layers, Converter<T> converter) {
-    LayerWalk walk = new LayerWalk(layers, names, allowEmpty);
+  private <T> Reader<T> find(List<String> names, Snapshot snapshot, Converter<T> converter) {
+    LayerWalk walk = new LayerWalk(snapshot.layers, names, allowEmpty);
     Found found = walk.next();
     T value = null;
     RuntimeException failure = null;
@@ -186,7 +186,7 @@ public final class EnvReader {
         failure = e;
       }
     }
-    Reading reading = new Reading(layers, names, found, converter, value);
+    Reading reading = new Reading(snapshot, names, found, converter, value);
     Reader<T> reader;
     if (found != null && value == null) {
       reader = Steps.refused(reading, found, failure, converter.isSecret());

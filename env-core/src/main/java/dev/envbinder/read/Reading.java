@@ -1,7 +1,6 @@
 package dev.envbinder.read;
 
 import dev.envbinder.convert.Converter;
-import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.lookup.Converted;
 import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.core.internal.lookup.ReadLog;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one read sought and met, which is all that its secrecy depends on. */
 final class Reading {
-  final List<Source> layers;
+  final Snapshot snapshot;
   final List<String> names;
   final @Nullable Found found;
   private final @Nullable Converter<?> converter;
@@ -20,12 +19,12 @@ final class Reading {
   private final AtomicBoolean recorded = new AtomicBoolean();
 
   Reading(
-      List<Source> layers,
+      Snapshot snapshot,
       List<String> names,
       @Nullable Found found,
       @Nullable Converter<?> converter,
       @Nullable Object value) {
-    this.layers = layers;
+    this.snapshot = snapshot;
     this.names = names;
     this.found = found;
     this.converter = converter;
@@ -38,13 +37,13 @@ final class Reading {
         reader.text == null || reader.origin == null
             ? null
             : Found.of(reader.name, reader.text, reader.origin);
-    return new Reading(List.of(), List.of(reader.name), found, null, reader.value);
+    return new Reading(new Snapshot(List.of()), List.of(reader.name), found, null, reader.value);
   }
 
   boolean isSecret() {
     return found == null
         ? isSecretUnder(names)
-        : new Secrecy(layers).isSecret(names, found, Converted.of(converter, value));
+        : snapshot.isSecret(names, found, Converted.of(converter, value));
   }
 
   /** Whether the value is a secret where it stands in for a setting with those names. */

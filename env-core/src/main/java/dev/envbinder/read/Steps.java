@@ -40,7 +40,7 @@ final class Steps {
       String name, String text, Origin origin, Converter<?> converter, RuntimeException failure) {
     Found found = Found.of(name, text, origin);
     return refused(
-        new Reading(List.of(), List.of(name), found, converter, null),
+        new Reading(new Snapshot(List.of()), List.of(name), found, converter, null),
         found,
         failure,
         converter.isSecret());
@@ -158,6 +158,10 @@ final class Steps {
   }
 
   static List<Problem> problems(Reader<?> reader, boolean secret) {
+    return problems(reader, secret, true);
+  }
+
+  private static List<Problem> problems(Reader<?> reader, boolean secret, boolean withHints) {
     ReaderState state = ReaderState.of(reader);
     if (state.wording != null) {
       return state.wording.problems(secret || state.secret);
@@ -165,7 +169,8 @@ final class Steps {
     if (reader.value != null) {
       return List.of();
     }
-    List<Source> layers = state.reading == null ? List.of() : state.reading.layers;
+    List<Source> layers =
+        state.reading == null || !withHints ? List.of() : state.reading.snapshot.layers;
     String message = Diagnosis.notSet(names(reader), layers, name -> false);
     if (state.source != null) {
       message = Diagnosis.withAbsentFiles(message, state.source);
@@ -181,7 +186,7 @@ final class Steps {
   private static List<Problem> problemsOfAll(List<Reader<?>> parts, boolean secret) {
     Set<Problem> problems = new LinkedHashSet<>();
     for (Reader<?> part : parts) {
-      problems.addAll(problems(part, secret));
+      problems.addAll(problems(part, secret, problems.size() < Diagnosis.MOST_HINTS));
     }
     return List.copyOf(problems);
   }

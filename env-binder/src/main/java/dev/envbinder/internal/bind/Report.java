@@ -20,10 +20,10 @@ import dev.envbinder.internal.resolve.Resolution;
 import dev.envbinder.internal.resolve.Resolutions;
 import dev.envbinder.read.Reader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Words the problems and warnings of one bind. A clean bind never loads it. */
 final class Report {
-  private static final int MOST_HINTS = 100;
   private static final int MOST_ORIGINS = 8;
 
   private final Resolutions resolutions;
@@ -67,12 +66,13 @@ final class Report {
       (strict && warning.failsStrictBind() ? problems : delivered).add(masked(warning.problem()));
     }
     if (strict) {
+      Map<String, Problem> advice = new HashMap<>();
+      delivered.forEach(warning -> advice.putIfAbsent(warning.name(), warning));
       for (Problem unknown : new UnknownNames(resolutions).besides(problems)) {
         // A warning may have better advice than to remove the name.
-        Optional<Problem> advised =
-            delivered.stream().filter(other -> other.name().equals(unknown.name())).findFirst();
-        advised.ifPresent(delivered::remove);
-        problems.add(advised.orElseGet(() -> masked(unknown)));
+        Problem problem = advice.getOrDefault(unknown.name(), masked(unknown));
+        delivered.remove(problem);
+        problems.add(problem);
       }
     }
     delivered.forEach(handler == null ? Diagnosis::log : handler);
@@ -99,8 +99,7 @@ final class Report {
     if (emptyFile == null) {
       setting.fileNames.stream().limit(1).forEach(names::add);
     }
-    // The search for a typo reads every name, so a flood of problems goes without.
-    List<Source> searched = missing < MOST_HINTS ? resolutions.layers : List.of();
+    List<Source> searched = missing < Diagnosis.MOST_HINTS ? resolutions.layers : List.of();
     String message =
         Diagnosis.notSet(
             names, searched, name -> root.declares(name) || secrets().isFragment(name));

@@ -4,6 +4,7 @@ import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.io.Limits;
 import dev.envbinder.core.internal.lookup.LayerWalk;
+import dev.envbinder.core.internal.lookup.ReferredNames;
 import dev.envbinder.core.internal.source.Outline;
 import dev.envbinder.core.internal.source.ServiceLinks;
 import dev.envbinder.core.internal.text.NearNames;
@@ -25,7 +26,7 @@ import java.util.Set;
 final class UnknownNames {
   private final Resolutions resolutions;
   private final Survey survey;
-  private final Set<String> known = new HashSet<>();
+  private final ReferredNames known = new ReferredNames();
 
   /** The prefixes within which a file that a framework reads too is this config's. */
   private final Set<String> ownPrefixes = new HashSet<>();
@@ -56,7 +57,7 @@ final class UnknownNames {
   }
 
   List<Problem> besides(Collection<Problem> reported) {
-    Set<String> seen = new HashSet<>(known);
+    Set<String> seen = new HashSet<>();
     reported.forEach(problem -> seen.add(problem.name()));
     List<Problem> unknown = new ArrayList<>();
     for (Source layer : resolutions.layers) {
@@ -64,7 +65,11 @@ final class UnknownNames {
         if (unknown.size() == Limits.FAULTS) {
           return unknown;
         }
-        if (isOurs(name, layer) && !isPlatforms(name, layer) && !isUnused(name) && seen.add(name)) {
+        if (!known.contains(name)
+            && isOurs(name, layer)
+            && !isPlatforms(name, layer)
+            && !isUnused(name)
+            && seen.add(name)) {
           unknown.add(Misspellings.unknown(name, layer, advice(name)));
         }
       }
@@ -91,14 +96,14 @@ final class UnknownNames {
     for (String name : setting.allNames) {
       known.add(name);
       // A name that only other lines refer to is in use too, even if those are shadowed.
-      known.addAll(layer.origin(name).references());
+      known.addAllOf(layer.origin(name));
       if (outline != null) {
         known.add(outline.spellingOf(name));
         for (Outline.Key key : setting.isMap() ? outline.keysUnder(name) : List.<Outline.Key>of()) {
           String flat = key.nameAt(key.steps().size());
           known.add(flat);
           known.add(outline.spellingOf(flat));
-          known.addAll(key.origin().references());
+          known.addAllOf(key.origin());
         }
       }
     }

@@ -14,6 +14,9 @@ import java.util.function.Predicate;
 
 /** The wording and delivery of problems that readers and binders share. */
 public final class Diagnosis {
+  /** The search for a typo reads every name, so past this many missing settings go without. */
+  public static final int MOST_HINTS = 100;
+
   private Diagnosis() {}
 
   /** Returns the problems of an {@link EnvException}. Any other exception is a bug, and goes on. */

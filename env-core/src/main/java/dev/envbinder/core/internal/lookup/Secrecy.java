@@ -3,8 +3,11 @@ package dev.envbinder.core.internal.lookup;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.text.Masking;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,12 +26,13 @@ public final class Secrecy {
   private final Function<String, Converted> types;
 
   /** The variables that a secret is made of. */
-  private final Set<String> ingredients = new HashSet<>();
+  private final ReferredNames ingredients = new ReferredNames();
 
   /** The words that look like the rest of a secret, on lines of their own. */
   private final Set<String> fragments = new HashSet<>();
 
   private final Map<String, Boolean> holdingSecrets = new HashMap<>();
+  private final Map<Origin, Boolean> madeFromSecrets = new IdentityHashMap<>();
   private boolean unreadable;
 
   /** For layers whose variables no config type declares. */
@@ -74,7 +78,7 @@ public final class Secrecy {
         || ingredients.contains(found.name)
         || ingredients.contains(found.spelling())
         || isSecretByName(names, found.text, converted)
-        || found.origin.references().stream().anyMatch(this::holdsSecret);
+        || isMadeFromSecret(found.origin);
   }
 
   /** Like the above, for a variable that no setting declares. */
@@ -99,14 +103,14 @@ public final class Secrecy {
   private void trace(Source layer, String name) {
     Origin origin = layer.origin(name);
     // Most variables are built of nothing, and a remote source need not be asked for those.
-    if (origin.line() == 0 && origin.references().isEmpty()) {
+    if (origin.line() == 0 && origin.directReferences().isEmpty()) {
       return;
     }
     String text = textIn(layer, name);
     if (isSecretItself(name, text)) {
-      ingredients.addAll(origin.references());
+      ingredients.addAllOf(origin);
       fragments.addAll(new Found(name, text, origin, List.of(), layer).rest());
-    } else if (Masking.hasHiddenPart(text)) {
+    } else if (!origin.directReferences().isEmpty() && Masking.hasHiddenPart(text)) {
       origin.references().stream()
           .filter(reference -> mayBeInHiddenPart(reference, text))
           .forEach(ingredients::add);
@@ -116,6 +120,32 @@ public final class Secrecy {
   private boolean isSecretItself(String name, String text) {
     return declared.contains(name)
         || (Masking.looksSecret(name) && isSecretByName(List.of(name), text, types.apply(name)));
+  }
+
+  /** Judges each origin once, deepest first, since a chain of references may be very long. */
+  private boolean isMadeFromSecret(Origin origin) {
+    Deque<Origin> pending = new ArrayDeque<>(List.of(origin));
+    while (!pending.isEmpty()) {
+      Origin next = pending.element();
+      int waiting = pending.size();
+      Map<String, Origin> references = next.directReferences();
+      if (!madeFromSecrets.containsKey(next)) {
+        references.values().stream()
+            .filter(o -> !madeFromSecrets.containsKey(o))
+            .forEach(pending::push);
+      }
+      if (pending.size() == waiting) {
+        madeFromSecrets.computeIfAbsent(
+            pending.pop(),
+            unused ->
+                references.entrySet().stream()
+                    .anyMatch(
+                        e ->
+                            madeFromSecrets.getOrDefault(e.getValue(), false)
+                                || holdsSecret(e.getKey())));
+      }
+    }
+    return madeFromSecrets.getOrDefault(origin, false);
   }
 
   /** An operator can cut credentials out of a URL, so that they no longer look like any. */
