@@ -83,7 +83,7 @@ final class AccessPlan {
     } else if (property.enabledBy() != null) {
       // A default of the type's own would bring back a group that is switched off.
       return property.isNullable() ? WhenMissing.NULL : WhenMissing.AS_READ;
-    } else if (BuilderDefaults.exists(property.field())) {
+    } else if (BuilderDefaults.exists(mirrors, property.field())) {
       return WhenMissing.BUILDER_DEFAULT;
     } else if (hasKotlinDefault(index)) {
       return WhenMissing.KOTLIN_DEFAULT;
@@ -154,7 +154,9 @@ final class AccessPlan {
     Optional.ofNullable(choice.parameterFor(index)).ifPresent(carriers::add);
     // Kotlin keeps the annotations of a property itself on a method that does nothing.
     property.getterNames().stream()
-        .map(getter -> Mirrors.staticMethod(property.owner(), getter + Property.KOTLIN_ANNOTATIONS))
+        .map(
+            getter ->
+                mirrors.staticMethodsOf(property.owner()).get(getter + Property.KOTLIN_ANNOTATIONS))
         .filter(Objects::nonNull)
         .forEach(carriers::add);
     if (!Mirrors.isShadowed(type, property.field())) {

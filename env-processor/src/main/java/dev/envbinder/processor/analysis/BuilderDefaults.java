@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.envbinder.spi.Mapping;
 import java.lang.invoke.MethodHandles;
+import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
@@ -12,14 +13,20 @@ import javax.lang.model.element.TypeElement;
  * method that is sought, since the annotation is in no class file.
  */
 final class BuilderDefaults {
+  private static final String PREFIX = "$default$";
+
   private BuilderDefaults() {}
 
-  static String methodOf(Element field) {
-    return "$default$" + field.getSimpleName();
+  static List<String> methodsIn(Mirrors mirrors, TypeElement owner) {
+    return mirrors.staticMethodsOf(owner).keySet().stream()
+        .filter(name -> name.startsWith(PREFIX))
+        .toList();
   }
 
-  static boolean exists(Element field) {
-    return Mirrors.staticMethod(Mirrors.ownerOf(field), methodOf(field)) != null;
+  static boolean exists(Mirrors mirrors, Element field) {
+    return mirrors
+        .staticMethodsOf(Mirrors.ownerOf(field))
+        .containsKey(PREFIX + field.getSimpleName());
   }
 
   /** Returns an expression for the default. */
@@ -30,6 +37,6 @@ final class BuilderDefaults {
         TypeName.get(mirrors.boxed(mirrors.asMemberOf(config, field))),
         MethodHandles.class,
         mirrors.classOf(config, Mirrors.ownerOf(field)),
-        methodOf(field));
+        PREFIX + field.getSimpleName());
   }
 }

@@ -70,7 +70,7 @@ final class ConfigReader {
       model = readMembers(type, prefix, propertiesOf(type, asGroup), true);
     }
     nesting.types.remove(nesting.types.size() - 1);
-    nesting.reflection.addType(type, model);
+    nesting.reflection.addType(mirrors, type, model);
     return model;
   }
 

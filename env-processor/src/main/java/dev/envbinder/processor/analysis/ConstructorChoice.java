@@ -153,7 +153,7 @@ final class ConstructorChoice {
     VariableElement field =
         PropertyFinder.fieldFor(type, mirrors.notes.parameterNames(candidate).get(parameter));
     return field != null
-            && BuilderDefaults.exists(field)
+            && BuilderDefaults.exists(mirrors, field)
             && mirrors.firstHidden(field.asType()) == null
             && mirrors.isSameClass(
                 field.asType(), candidate.getParameters().get(parameter).asType())

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -47,6 +48,9 @@ final class Mirrors {
   final SourceNotes notes;
   final String home;
 
+  /** ECJ builds and sorts a type's members anew each time that it is asked for them. */
+  private final Map<TypeElement, Map<String, ExecutableElement>> staticMethods = new HashMap<>();
+
   Mirrors(
       CompiledFiles files, TypeAnnotations typeAnnotations, SourceNotes notes, TypeElement config) {
     this.elements = files.environment().getElementUtils();
@@ -74,15 +78,6 @@ final class Mirrors {
   static @Nullable VariableElement fieldNamed(TypeElement owner, String name) {
     return ElementFilter.fieldsIn(owner.getEnclosedElements()).stream()
         .filter(field -> field.getSimpleName().contentEquals(name))
-        .findFirst()
-        .orElse(null);
-  }
-
-  /** Returns the static method of that name that takes nothing, or null. */
-  static @Nullable ExecutableElement staticMethod(TypeElement owner, String name) {
-    return ElementFilter.methodsIn(owner.getEnclosedElements()).stream()
-        .filter(method -> method.getModifiers().contains(Modifier.STATIC))
-        .filter(m -> m.getParameters().isEmpty() && m.getSimpleName().contentEquals(name))
         .findFirst()
         .orElse(null);
   }
@@ -189,6 +184,19 @@ final class Mirrors {
     TypeElement supertype = elements.getTypeElement(className);
     return supertype != null
         && types.isSubtype(types.erasure(boxed(type)), types.erasure(supertype.asType()));
+  }
+
+  /** Returns the type's static methods that take nothing, by name. */
+  Map<String, ExecutableElement> staticMethodsOf(TypeElement owner) {
+    return staticMethods.computeIfAbsent(
+        owner,
+        unused ->
+            ElementFilter.methodsIn(owner.getEnclosedElements()).stream()
+                .filter(
+                    m -> m.getModifiers().contains(Modifier.STATIC) && m.getParameters().isEmpty())
+                .collect(
+                    Collectors.toMap(
+                        m -> m.getSimpleName().toString(), m -> m, (one, twin) -> one)));
   }
 
   /** ECJ takes two types that differ only in their annotations for different ones. */

@@ -18,7 +18,6 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 
 /** Gathers the classes and members that a binder reaches by name, where no tool can follow it. */
 final class ReflectionNeeds {
@@ -45,7 +44,7 @@ final class ReflectionNeeds {
   }
 
   /** A type's name finds its binder, and messages show it. */
-  void addType(TypeElement type, ConfigModel model) {
+  void addType(Mirrors mirrors, TypeElement type, ConfigModel model) {
     Entry entry = entryOf(type);
     if (!model.variants().isEmpty()) {
       entry.needs.add(Need.PERMITTED_SUBCLASSES);
@@ -54,9 +53,7 @@ final class ReflectionNeeds {
       entry.needs.add(Need.CONSTRUCTORS);
     }
     for (TypeElement owner : Mirrors.lineage(type)) {
-      ElementFilter.fieldsIn(owner.getEnclosedElements()).stream()
-          .filter(BuilderDefaults::exists)
-          .forEach(field -> entryOf(owner).methods.add(BuilderDefaults.methodOf(field)));
+      BuilderDefaults.methodsIn(mirrors, owner).forEach(name -> entryOf(owner).methods.add(name));
     }
     if (model.validatesWhole()) {
       addWhole(type.asType());

@@ -217,7 +217,7 @@ class BindingTest {
     @Test
     fun ownTypesAndEmptyDefaultsAreWrittenBack() {
         assertRoundTrip(Values(Tag("blue")))
-        assertThat(refused { EnvBinder.marshal(Values(Tag("blue"), some = emptyList())) }).containsExactly("SOME")
+        assertRoundTrip(Values(Tag("blue"), some = emptyList()))
     }
 
     @EnvConfig

@@ -5,6 +5,7 @@ import dev.envbinder.source.Sources
 import java.io.File
 import java.nio.file.Path
 import kotlin.io.path.readLines
+import kotlin.io.path.writeText
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.io.TempDir
@@ -24,6 +25,17 @@ class SampleTest {
         assertThat(exit.output).contains("port=90, admin=91, region=null").doesNotContain("swordfish")
         assertThat(exit.status).isZero()
         assertThat(directory.resolve("saved.env").readLines()).contains("PORT=91", "ADMIN=92", "STORAGE_TYPE=memory")
+    }
+
+    @Test
+    fun anUnsetDefaultFollowsTheSettingThatAnUpdateChanged(@TempDir directory: Path) {
+        val file = directory.resolve(".env").apply { writeText("K_NAME=shop\nK_DB_HOST=db\n") }
+        val prefixed = binder.withPrefix("K_")
+
+        val updated = prefixed.update(file) { it.copy(port = 90) }
+
+        assertThat(updated.admin).isEqualTo(91)
+        assertThat(prefixed.from(Sources.file(file)).bind()).isEqualTo(updated)
     }
 
     @Test
