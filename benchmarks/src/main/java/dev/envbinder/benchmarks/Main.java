@@ -153,7 +153,7 @@ public final class Main implements Callable<Integer> {
   }
 
   /** Naming a baseline is enough to have it measured. */
-  private Map<Contender, Build> builds() throws IOException {
+  private Map<Contender, Build> builds() throws IOException, InterruptedException {
     Build current = Build.in(target);
     Map<Contender, Build> builds = new EnumMap<>(Contender.class);
     contenders.forEach(contender -> builds.put(contender, current));

@@ -8,6 +8,7 @@ import dev.envbinder.Env;
 import dev.envbinder.EnvBinder;
 import dev.envbinder.EnvGroup;
 import dev.envbinder.Watch;
+import dev.envbinder.convert.Converters;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Secret;
 import dev.envbinder.core.Source;
@@ -90,6 +91,13 @@ class GrowthTest {
     bind("variants in a map", Chosen.class, "T_K#_TYPE=s3", "T_K#_BUCKET=b");
     bind("values under a prefix", Gathered.class, "T_K#=v");
     bind("references", Keyed.class, "H#=h", "T_K#_HOST=${H#}", "T_K#_PASSWORD=a${H#}");
+    bind(
+        "a chain of references",
+        Keyed.class,
+        "P#=${P:-p}",
+        "P=${P#}",
+        "T_K#_HOST=${P}",
+        "T_K#_PASSWORD=${P}");
     cases.put("strict()", size -> binding(binder(Nested.class, size, "R_K#_T_0_HOST=h").strict()));
     warn("old names", Keyed.class, "T_K#_SERVER=h");
     warn("typos", Keyed.class, "T_K#_HOST=h", "T_K#_PROT=1");
@@ -167,6 +175,16 @@ class GrowthTest {
   }
 
   private void readers() {
+    cases.put(
+        "a reader's missing names",
+        size -> {
+          Source source = Fixtures.dotenv(lines(size, "OTHER#=1"));
+          List<String> names = lines(size, "NAME#").lines().toList();
+          return () ->
+              refused(EnvReader.of(source).readAll(names, Converters.bool())::get)
+                  .problems()
+                  .size();
+        });
     cases.put(
         "a reader's reads",
         size -> {

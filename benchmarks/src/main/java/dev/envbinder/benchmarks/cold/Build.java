@@ -2,6 +2,7 @@ package dev.envbinder.benchmarks.cold;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -14,7 +15,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 
 /**
  * The application's jar and the libraries that it can run with.
@@ -40,7 +40,7 @@ public record Build(Path application, Map<String, Path> libraries) {
    *
    * @throws IOException if that checkout is not built, or cannot compile the config types
    */
-  public Build on(Path checkout, Path target) throws IOException {
+  public Build on(Path checkout, Path target) throws IOException, InterruptedException {
     Map<String, Path> replaced = new TreeMap<>(libraries);
     for (String module : MODULES) {
       replaced.put("dev.envbinder." + module + ".jar", jarOf(checkout, module));
@@ -78,10 +78,13 @@ public record Build(Path application, Map<String, Path> libraries) {
     return joined(path);
   }
 
-  private void compile(Path sources, String jars, Path classes) throws IOException {
+  /** In this JVM, javac would find today's processor first. */
+  private void compile(Path sources, String jars, Path classes)
+      throws IOException, InterruptedException {
     List<String> arguments =
         new ArrayList<>(
             List.of(
+                Path.of(System.getProperty("java.home"), "bin", "javac").toString(),
                 "--release=17",
                 "--class-path=" + jars + File.pathSeparator + application,
                 "--processor-path=" + jars,
@@ -91,9 +94,11 @@ public record Build(Path application, Map<String, Path> libraries) {
                 classes.toString()));
     CONFIG_TYPES.forEach(
         type -> arguments.add(sources.resolve(PACKAGE).resolve(type + ".java").toString()));
-    if (ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new))
-        != 0) {
-      throw new IOException("The baseline's processor did not compile the config types");
+    Process javac = new ProcessBuilder(arguments).redirectErrorStream(true).start();
+    String output = new String(javac.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (javac.waitFor() != 0) {
+      throw new IOException(
+          "The baseline's processor did not compile the config types:\n" + output);
     }
   }
 
