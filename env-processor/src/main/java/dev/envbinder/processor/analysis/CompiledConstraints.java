@@ -56,7 +56,7 @@ record CompiledConstraints(Mirrors mirrors) {
    * @throws IllegalArgumentException if its attributes make no sense
    */
   @Nullable Compiled compile(Annotated constraint, TypeMirror type) {
-    Compiled plain = constraint.name().startsWith(PACKAGE) ? plain(constraint, type) : null;
+    Compiled plain = withoutMessage(constraint, type);
     String message = constraint.get("message", String.class);
     if (plain == null || message == null) {
       return plain;
@@ -79,65 +79,86 @@ record CompiledConstraints(Mirrors mirrors) {
         CodeBlock.of("$L.withMessage($L)", plain.code(), Literals.string(text)));
   }
 
-  private @Nullable Compiled plain(Annotated constraint, TypeMirror type) {
+  @Nullable Compiled withoutMessage(Annotated constraint, TypeMirror type) {
+    if (!constraint.name().startsWith(PACKAGE)) {
+      return null;
+    }
     return switch (constraint.simpleName()) {
-      case "NotNull" -> of(Constraint.notNull(), "notNull()");
-      case "NotBlank" -> of(Constraint.notBlank(), "notBlank()");
-      case "NotEmpty" -> of(Constraint.notEmpty(), "notEmpty()");
-      case "AssertTrue" -> of(Constraint.assertTrue(), "assertTrue()");
-      case "AssertFalse" -> of(Constraint.assertFalse(), "assertFalse()");
+      case "NotNull" -> compiled(Constraint.notNull(), "notNull()");
+      case "NotBlank" -> compiled(Constraint.notBlank(), "notBlank()");
+      case "NotEmpty" -> compiled(Constraint.notEmpty(), "notEmpty()");
+      case "AssertTrue" -> compiled(Constraint.assertTrue(), "assertTrue()");
+      case "AssertFalse" -> compiled(Constraint.assertFalse(), "assertFalse()");
       case "Size" -> size(constraint);
       case "Pattern" -> pattern(constraint);
-      default -> isKnownNumber(type) || isAny(type, TEXT) ? bound(constraint) : null;
+      default -> isKnownNumber(type) || isText(type) ? bound(constraint) : null;
     };
   }
 
   private static @Nullable Compiled bound(Annotated constraint) {
     long whole = constraint.get("value", Number.class, 0).longValue();
-    String literal = whole == (int) whole ? String.valueOf(whole) : whole + "L";
     String decimal = constraint.get("value", String.class, "");
     boolean inclusive = constraint.get("inclusive", Boolean.class, true);
     return switch (constraint.simpleName()) {
-      case "Min" -> of(Constraint.min(whole), "min($L)", literal);
-      case "Max" -> of(Constraint.max(whole), "max($L)", literal);
+      case "Min" -> min(whole);
+      case "Max" -> max(whole);
       case "DecimalMin" ->
-          of(Constraint.decimalMin(decimal, inclusive), "decimalMin($S, $L)", decimal, inclusive);
+          compiled(
+              Constraint.decimalMin(decimal, inclusive), "decimalMin($S, $L)", decimal, inclusive);
       case "DecimalMax" ->
-          of(Constraint.decimalMax(decimal, inclusive), "decimalMax($S, $L)", decimal, inclusive);
-      case "Positive" -> of(Constraint.positive(), "positive()");
-      case "PositiveOrZero" -> of(Constraint.positiveOrZero(), "positiveOrZero()");
-      case "Negative" -> of(Constraint.negative(), "negative()");
-      case "NegativeOrZero" -> of(Constraint.negativeOrZero(), "negativeOrZero()");
+          compiled(
+              Constraint.decimalMax(decimal, inclusive), "decimalMax($S, $L)", decimal, inclusive);
+      case "Positive" -> compiled(Constraint.positive(), "positive()");
+      case "PositiveOrZero" -> compiled(Constraint.positiveOrZero(), "positiveOrZero()");
+      case "Negative" -> compiled(Constraint.negative(), "negative()");
+      case "NegativeOrZero" -> compiled(Constraint.negativeOrZero(), "negativeOrZero()");
       default -> null;
     };
   }
 
-  private static Compiled size(Annotated constraint) {
+  static Compiled min(long bound) {
+    return compiled(Constraint.min(bound), "min($L)", literal(bound));
+  }
+
+  static Compiled max(long bound) {
+    return compiled(Constraint.max(bound), "max($L)", literal(bound));
+  }
+
+  static String literal(long whole) {
+    return whole == (int) whole ? String.valueOf(whole) : whole + "L";
+  }
+
+  static Compiled size(Annotated constraint) {
     int min = constraint.get("min", Number.class, 0).intValue();
     int max = constraint.get("max", Number.class, Integer.MAX_VALUE).intValue();
     if (min < 0 || max < min) {
       throw new IllegalArgumentException("min must be from 0 to max");
     }
     return max == Integer.MAX_VALUE
-        ? of(Constraint.size(min, max), "size($L, $T.MAX_VALUE)", min, Integer.class)
-        : of(Constraint.size(min, max), "size($L, $L)", min, max);
+        ? compiled(Constraint.size(min, max), "size($L, $T.MAX_VALUE)", min, Integer.class)
+        : compiled(Constraint.size(min, max), "size($L, $L)", min, max);
   }
 
-  private static Compiled pattern(Annotated constraint) {
+  static Compiled pattern(Annotated constraint) {
     String regexp = constraint.get("regexp", String.class, "");
     int flags = 0;
     for (String flag : constraint.list("flags", String.class)) {
       flags |= PATTERN_FLAGS.getOrDefault(flag, 0);
     }
-    return of(Constraint.pattern(regexp, flags), "pattern($L, $L)", Literals.string(regexp), flags);
+    return compiled(
+        Constraint.pattern(regexp, flags), "pattern($L, $L)", Literals.string(regexp), flags);
   }
 
-  private static Compiled of(Constraint constraint, String call, Object... arguments) {
+  static Compiled compiled(Constraint constraint, String call, Object... arguments) {
     return new Compiled(
         constraint, CodeBlock.of("$T.$L", Constraint.class, CodeBlock.of(call, arguments)));
   }
 
-  private boolean isKnownNumber(TypeMirror type) {
+  boolean isText(TypeMirror type) {
+    return isAny(type, TEXT);
+  }
+
+  boolean isKnownNumber(TypeMirror type) {
     return NUMBERS.contains(
         Mirrors.nameOf(mirrors.boxed(type)).replaceFirst("^java\\.(lang|math)\\.", ""));
   }

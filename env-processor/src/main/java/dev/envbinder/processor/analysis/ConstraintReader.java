@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -83,8 +84,28 @@ final class ConstraintReader {
         delegate(use, delegated);
       }
     }
+    if (delegated.isEmpty()) {
+      return new Checks(compiled, null);
+    }
+    Constraints.expectValidator(delegated.get(0).constraint(), place, mirrors, diagnostics);
     Holders holders = new Holders(mirrors, mirrors.boxed(unwrapped(type)));
-    return new Checks(compiled, delegated.isEmpty() ? null : holders.of(delegated));
+    return new Checks(compiled, holders.of(delegated, plainChecks(delegated)));
+  }
+
+  /** Hibernate Validator judges a property as a whole, so one constraint can leave it with none. */
+  private List<Checks.Compiled> plainChecks(List<Use> delegated) {
+    PlainChecks plain = new PlainChecks(new CompiledConstraints(mirrors));
+    List<Checks.Compiled> checks = new ArrayList<>();
+    for (Use use : delegated) {
+      int before = checks.size();
+      plain.of(use.constraint(), Objects.requireNonNull(typeAt(use.path()))).stream()
+          .flatMap(check -> Stream.ofNullable(aimed(check, use.path())))
+          .forEach(checks::add);
+      if (checks.size() == before) {
+        return List.of();
+      }
+    }
+    return checks;
   }
 
   private void add(Annotated constraint, List<Integer> path) {

@@ -1,5 +1,6 @@
 package dev.envbinder.processor.analysis;
 
+import dev.envbinder.core.internal.text.Library;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -8,6 +9,7 @@ import javax.lang.model.type.TypeMirror;
 /** Tells which annotations are constraints, and which of those a bind checks. */
 final class Constraints {
   private static final String OLD_MARK = "javax.validation.Constraint";
+  private static final String VALIDATOR = "org.hibernate.validator.HibernateValidator";
 
   private Constraints() {}
 
@@ -49,6 +51,15 @@ final class Constraints {
       return true;
     }
     return false;
+  }
+
+  /** Warns if the build lacks Hibernate Validator, which a bind may miss only much later. */
+  static void expectValidator(
+      Annotated constraint, Element place, Mirrors mirrors, Diagnostics diagnostics) {
+    if (mirrors.elements.getTypeElement(VALIDATOR) == null) {
+      String advice = Library.HIBERNATE_VALIDATOR.advice();
+      diagnostics.warning(place, Message.NO_VALIDATOR, constraint.simpleName(), advice);
+    }
   }
 
   private static boolean isConstraint(Annotated annotation) {

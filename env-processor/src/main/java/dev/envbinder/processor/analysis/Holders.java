@@ -32,7 +32,7 @@ record Holders(Mirrors mirrors, TypeMirror content) {
     return targets.contains("TYPE_USE") ? Slot.Kind.TYPE_ARGUMENT : null;
   }
 
-  Checks.Holder of(List<Use> uses) {
+  Checks.Holder of(List<Use> uses, List<Checks.Compiled> plainChecks) {
     List<Slot> slots = new ArrayList<>();
     for (Slot.Kind kind : Slot.Kind.values()) {
       List<Use> left = new ArrayList<>(uses);
@@ -53,7 +53,7 @@ record Holders(Mirrors mirrors, TypeMirror content) {
             .map(
                 use -> (use.path().isEmpty() ? "@" : "each item @") + use.constraint().simpleName())
             .toList();
-    return new Checks.Holder(annotated(content, List.of(), List.of()), slots, names);
+    return new Checks.Holder(annotated(content, List.of(), List.of()), slots, names, plainChecks);
   }
 
   private static boolean clash(Use one, Use other) {

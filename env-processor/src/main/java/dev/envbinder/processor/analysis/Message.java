@@ -58,6 +58,7 @@ enum Message {
   BAD_CONSTRAINT("@%s is malformed: %s. Correct its attributes"),
   OLD_CONSTRAINT("@%s would never be checked. Import it from jakarta.validation"),
   UNCHECKED_CONSTRAINT("@%s cannot be checked here. %s"),
+  NO_VALIDATOR("@%s %s. If only the run-time class path has it, add it to the compiler's too"),
   OTHER_VALIDATION_GROUP(
       "@%s is not in the Default validation group, so a bind does not check it. Remove its groups");
 

@@ -107,7 +107,10 @@ final class UnboundConstraints {
 
   private void leaveToHibernate(List<Annotated> constraints, Element place) {
     for (Annotated constraint : constraints) {
-      needsWholeValidation |= Constraints.applies(constraint, place, diagnostics);
+      if (Constraints.applies(constraint, place, diagnostics)) {
+        needsWholeValidation = true;
+        Constraints.expectValidator(constraint, place, mirrors, diagnostics);
+      }
     }
   }
 

@@ -16,6 +16,7 @@ import dev.envbinder.processor.model.WhenMissing;
 import dev.envbinder.spi.Members;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the method that declares a type's members: one statement each. */
@@ -42,11 +43,9 @@ record DeclareMethod(ConfigModel model, Helpers helpers) {
     }
     for (ConfigModel.Derived derived : model.derived()) {
       List<CodeBlock> calls = new ArrayList<>();
+      CodeBlock read = InstanceMethods.plainRead(derived.read());
       calls.add(
-          call(
-              "derived($S, config -> $L)",
-              derived.property(),
-              InstanceMethods.plainRead(derived.read())));
+          call("derived($S, $L)", derived.property(), function(model.type(), "config", read)));
       addChecks(derived.property(), derived.checks(), calls);
       statements.add(statement(calls));
     }
@@ -160,8 +159,27 @@ record DeclareMethod(ConfigModel model, Helpers helpers) {
     Checks.Holder holder = checks.holder();
     if (holder != null) {
       ClassName name = helpers.holderOf(property, holder);
-      calls.add(call("<$T>validateIn($T::new, $L)", holder.type(), name, strings(holder.names())));
+      TypeSpec hold = function(holder.type(), "value", CodeBlock.of("new $T(value)", name));
+      calls.add(call("validateIn($L, $L)", hold, strings(holder.names())));
+      CodeBlock plain =
+          holder.plain().stream().map(Checks.Compiled::code).collect(CodeBlock.joining(", "));
+      addIf(!plain.isEmpty(), call("plainChecks($L)", plain), calls);
     }
+  }
+
+  /** Writes a class, since a JVM's first lambda costs more than a whole bind. */
+  private static TypeSpec function(TypeName argument, String name, CodeBlock result) {
+    TypeName object = ClassName.get(Object.class);
+    return TypeSpec.anonymousClassBuilder("")
+        .addSuperinterface(
+            ParameterizedTypeName.get(ClassName.get(Function.class), argument, object))
+        .addMethod(
+            Methods.override("apply")
+                .addParameter(argument, name)
+                .returns(object)
+                .addStatement("return $L", result)
+                .build())
+        .build();
   }
 
   private static void addIf(boolean condition, CodeBlock call, List<CodeBlock> calls) {
