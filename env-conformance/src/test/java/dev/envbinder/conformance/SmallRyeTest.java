@@ -23,15 +23,12 @@ import org.junit.jupiter.api.io.TempDir;
 class SmallRyeTest {
   @TempDir Path directory;
 
-  /**
-   * No value is empty, since SmallRye then takes a default where Spring does not. No two lists of
-   * profiles overlap, since it then picks either key.
-   */
+  /** No two lists of profiles overlap, since SmallRye then picks either key. */
   @Test
   void generatedFilesGiveTheSameValues() throws IOException {
     Set<String> seen = new HashSet<>();
     for (int seed = 0; seed < 400; seed++) {
-      Generator generator = new Generator(seed, "a", "é", "-1", "x=y", "http://h/p?q=1", "b c");
+      Generator generator = new Generator(seed, "a", "", "é", "-1", "x=y", "http://h/p?q=1", "b c");
       StringBuilder text = new StringBuilder();
       for (String prefix :
           generator.some(List.of("", "%dev.", "%prod.", "%dev,test.", "%eu,us,prod."))) {

@@ -40,6 +40,7 @@ class ApplicationFileTest extends DocumentFiles {
           yml => n: [{a: 1}, {a: 2}]¶x: 1¶---¶n: [{b: 3}]¶x: => {N_0_B=3}
           yml => a: 1¶---¶spring.config.activate: {on-profile: dev, on-cloud-platform: heroku}¶a: 2 => {A=1}
           json => {"a": "${b.c}", "b": {"c": 1}, "%prod.d": 2} => {D=2, A=1, B_C=1}
+          properties => DB_URL=a¶db.url=x${DB_URL}¶port=${PORT}0¶PORT=1 => {DB_URL=xa, PORT=10}
           properties => log."a.b".level=1¶m[c.d]=2 => {LOG_A_B_LEVEL=1, M_C_D=2}
           properties => %dev,prod.a=1¶%a,b,prod.a=2¶%prod.b=3¶%dev,prod.b=4 => {B=3, A=1}
           properties => a=1¶\u00A0¶b=2 => {A=1, B=2}
@@ -67,7 +68,6 @@ class ApplicationFileTest extends DocumentFiles {
           k: !vault zebra => tag
           k: !!binary zebra => tag
           k: {{zebra}} => not text
-          k: 1¶K: zebra => also what the key on line 2
           """)
   void aBadValueFailsAlone(String text, String cause) throws IOException {
     Source source = application("fine: 1¶" + text);
@@ -81,13 +81,21 @@ class ApplicationFileTest extends DocumentFiles {
   }
 
   @Test
+  void keysThatGiveOneNameFailOnlyThatName() throws IOException {
+    Source source = application("fine: 1¶poolSize: 1¶pool-size: 2");
+
+    assertThat(source.get("FINE")).isEqualTo("1");
+    assertThatThrownBy(() -> source.get("POOL_SIZE")).hasMessageContainingAll("a.yml:3", "line 2");
+  }
+
+  @Test
   void aConditionThatCannotBeJudgedFailsWhatItsDocumentSets() throws IOException {
     for (String condition : List.of("on-cloud-platform: kubernetes", "on-profile: ${P}")) {
       Source source = application("a: 1¶b: 1¶---¶spring.config.activate." + condition + "¶a: 2");
       assertThat(source.get("B")).isEqualTo("1");
       assertThatThrownBy(() -> source.get("A")).hasMessageContainingAll("a.yml:5", "line 4");
     }
-    for (String malformed : List.of("'a & b | c'", "'(a'", "'a &'", "!a", "a b")) {
+    for (String malformed : List.of("'a & b | c'", "'(a'", "'a &'", "!a", "a b", "'\"a\"'")) {
       assertThatThrownBy(() -> application("spring.config.activate.on-profile: " + malformed))
           .hasMessageContaining("a.yml:1: has a condition that");
     }

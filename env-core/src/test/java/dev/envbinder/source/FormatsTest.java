@@ -74,7 +74,7 @@ class FormatsTest {
           yml => x: &x {a: 1}¶env: {<<: *x, "<<": 2} => {<<=2, a=1}
           yml => l: [[1], 2] => {L_0=["1"], L_1=2}
           properties => a=1¶\\¶# b¶ \\¶! c¶\\¶d=2 => {A=1, D=2}
-          yml => a: Note:\u00A0x¶b:¶  "c:\u00A0d" => {A=Note:\u00A0x, B=c:\u00A0d}
+          yml => a: n:\u00A0x¶b:¶  "c:\u00A0d"¶e:¶  Note:\u00A0f => {A=n:\u00A0x, B=c:\u00A0d, E=Note:\u00A0f}
           properties => m[a.b].c=1¶m[d]=2¶q."r.s".t=3 => {M[A_B]_C=1, M[D]=2, Q_"R_S"_T=3}
           properties => !a=1¶#b=2¶¶c=3 => {C=3}
           properties => a.b=1¶a.b=2¶nodes[0].hostName x¶p=C:\\\\a => {A_B=2, NODES_0_HOST_NAME=x, P=C:\\a}

@@ -2,6 +2,7 @@ package dev.envbinder.tests;
 
 import static dev.envbinder.tests.Fixtures.refused;
 import static dev.envbinder.tests.Fixtures.vars;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.envbinder.Binder;
@@ -100,6 +101,19 @@ class DocumentWarningsTest {
           """)
   void leavesLookAlikesInPeace(String name, String text) throws IOException {
     assertThat(warnings(read(name, text))).isEmpty();
+  }
+
+  @Test
+  void doubtsLatin1OnlyWhereItLooksLikeAnotherEncoding() throws IOException {
+    Path file = directory.resolve("a.properties");
+
+    Files.write(file, "value=Größe, coração".getBytes(ISO_8859_1));
+    assertThat(warnings(Sources.applicationFile(file))).isEmpty();
+    Files.write(file, "value=Привет".getBytes("windows-1251"));
+    assertThat(warnings(Sources.applicationFile(file)))
+        .singleElement()
+        .asString()
+        .contains("UTF-8");
   }
 
   @Test

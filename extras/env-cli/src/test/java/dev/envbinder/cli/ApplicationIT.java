@@ -35,6 +35,20 @@ class ApplicationIT extends BuiltJar {
   }
 
   @Test
+  void takesSpringsSpellingFromDotenvAndNamesADirectoryThatItSkips() throws Exception {
+    Files.copy(
+        SAMPLES.resolve("application/application.yaml"), directory.resolve("application.yaml"));
+    write(".env", "HOST=from-dotenv\nSHOP_PUBLICURL=https://${HOST}\n");
+    write("config/db/application.yaml", "a: 1");
+
+    assertThat(envbinder("print", "--application").success())
+        .contains("SHOP_PUBLIC_URL=https://from-dotenv");
+    assertThat(
+            envbinder("check", "-cp", SAMPLE_CLASSES, SHOP, "--application", "--strict").failure(0))
+        .containsOnlyOnce("config/db/application.yaml: is in a directory that is not searched");
+  }
+
+  @Test
   void readsNamedFilesInTheChosenDialect() throws Exception {
     write("a.yml", "n: ${UNSET:-1}\nm: ${GIVEN:-null}\n");
     write("b.properties", "p=1\n%prod.p=2\n");

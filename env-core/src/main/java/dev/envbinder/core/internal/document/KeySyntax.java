@@ -88,7 +88,8 @@ final class KeySyntax {
 
   /** Whether the key is such as {@code tenants[eu].host}, whose literal name shows no mapping. */
   static boolean hasItemInBrackets(String key) {
-    List<Step> steps = key.indexOf('[') < 0 ? List.of() : steps(key);
+    boolean wellFormed = key.indexOf('[') > 0 && path(key).indexOf('[') < 0;
+    List<Step> steps = wellFormed ? steps(key) : List.of();
     for (int i = 1; i < steps.size() - 1; i++) {
       if (!steps.get(i).isIndex() && key.charAt(steps.get(i - 1).end()) == '[') {
         return true;

@@ -33,7 +33,8 @@ record Node(
     UNQUOTED_YAML,
     BRACKETED_YAML,
     LOST_BACKSLASH,
-    TRAILING_BLANK
+    TRAILING_BLANK,
+    DOUBTFUL_LATIN1
   }
 
   Node(String key, int line, Form form, String text, List<Node> children) {

@@ -62,7 +62,7 @@ final class ProfileExpression {
       position++;
     }
     String name = text.substring(start, position).strip();
-    if (name.isEmpty() || name.contains(" ")) {
+    if (name.isEmpty() || name.contains(" ") || name.contains("\"") || name.contains("'")) {
       throw malformed();
     }
     return active.contains(name);

@@ -1,5 +1,7 @@
 package dev.envbinder.core.internal.document;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.envbinder.core.Problem.Kind;
 import dev.envbinder.core.internal.document.Node.Form;
 import dev.envbinder.core.internal.document.Node.Style;
@@ -20,6 +22,10 @@ final class PropertiesReader {
       "has a \\u without four hex digits; double the backslash";
 
   private static final Pattern SEPARATOR = Pattern.compile("[#!]---[ \\t\\f]*");
+
+  /** What UTF-8, or a code page of another script, looks like as ISO-8859-1. */
+  private static final Pattern OTHER_ENCODING =
+      Pattern.compile("[\\xC2\\xC3][\\xA0-\\xBF]|[\\xA0-\\xFF]{6}");
 
   private PropertiesReader() {}
 
@@ -147,10 +153,13 @@ final class PropertiesReader {
     String value = unescape(raw);
     return value == null
         ? Node.leaf(key, number, Form.FAULT, BAD_ESCAPE)
-        : document.scalar(key, number, value).styled(styleOf(raw));
+        : document.scalar(key, number, value).styled(styleOf(raw, document));
   }
 
-  private static Style styleOf(String raw) {
+  private static Style styleOf(String raw, Document document) {
+    if (document.file.charset().equals(ISO_8859_1) && OTHER_ENCODING.matcher(raw).find()) {
+      return Style.DOUBTFUL_LATIN1;
+    }
     boolean blank = false;
     for (int i = 0; i < raw.length(); i++) {
       blank = BLANKS.indexOf(raw.charAt(i)) >= 0;

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Warns of a value that is read as its syntax says, but most likely not as it was meant. */
 final class SuspectText {
@@ -31,13 +32,9 @@ final class SuspectText {
   static List<Warning> in(Place leaf, Contents contents) {
     List<Warning> warnings = new ArrayList<>();
     for (Node scalar : leaf.node.items()) {
-      if (scalar.style() == Node.Style.LOST_BACKSLASH) {
-        String message =
-            "loses a backslash before a letter, as properties do; double it to keep it";
-        warnings.add(Warning.advisory(problem(leaf, contents, message)));
-      } else if (scalar.style() == Node.Style.TRAILING_BLANK) {
-        String message = "ends in a blank, which properties keep; remove it, or write \\u0020";
-        warnings.add(Warning.advisory(problem(leaf, contents, message)));
+      String complaint = complaintOf(scalar.style());
+      if (complaint != null) {
+        warnings.add(Warning.advisory(problem(leaf, contents, complaint)));
       }
       String text = scalar.text();
       if (contents.dialect == Dialect.LITERAL && text.contains("${")) {
@@ -50,6 +47,17 @@ final class SuspectText {
       }
     }
     return warnings;
+  }
+
+  private static @Nullable String complaintOf(Node.Style style) {
+    return switch (style) {
+      case LOST_BACKSLASH ->
+          "loses a backslash before a letter, as properties do; double it to keep it";
+      case TRAILING_BLANK -> "ends in a blank, which properties keep; remove it, or write \\u0020";
+      case DOUBTFUL_LATIN1 ->
+          "is read as ISO-8859-1, but looks like another encoding; save the file as UTF-8";
+      default -> null;
+    };
   }
 
   /** Whether the text is such as {@code @project.version@}, which Maven fills in. */

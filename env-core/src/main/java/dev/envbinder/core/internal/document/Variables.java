@@ -36,6 +36,8 @@ final class Variables {
             "is also what the key on line " + other.line() + " gives; remove one of them";
         if (document.dialect == Dialect.LITERAL && !mayBeEntriesOfMap(leaf, other)) {
           problems.add(problem(document, leaf, name, clash));
+        } else if (isVariable(leaf) != isVariable(other)) {
+          variables.put(name, isVariable(leaf) ? other : leaf);
         } else if (other.fault == null && !Objects.equals(leaf.text, other.text)) {
           variables.put(name, leaf.faulty(Kind.SYNTAX, clash));
         }
@@ -52,6 +54,11 @@ final class Variables {
       throw FileFaults.of(problems);
     }
     return variables;
+  }
+
+  /** Beside {@code db.url=${DB_URL}}, a key {@code DB_URL} is only there for the placeholder. */
+  private static boolean isVariable(Place leaf) {
+    return leaf.parent == null && leaf.node.key().equals(leaf.name);
   }
 
   private static boolean mayBeEntriesOfMap(Place one, Place other) {

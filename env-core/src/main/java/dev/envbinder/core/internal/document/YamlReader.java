@@ -128,11 +128,15 @@ final class YamlReader {
   private Node unlessMeantAsEntry(Node node, int lineOfKey) {
     if (node.style() == Style.UNQUOTED_YAML && node.line() > lineOfKey) {
       Matcher start = FALSE_SPACE.matcher(node.text());
-      if (start.lookingAt() && start.group(1) != null) {
+      if (start.lookingAt() && start.group(1) != null && !startsSentence(start.group(1))) {
         blameFalseSpace(document, node.line());
       }
     }
     return node;
+  }
+
+  private static boolean startsSentence(String word) {
+    return Character.isUpperCase(word.charAt(0)) && Character.isLowerCase(word.charAt(1));
   }
 
   private Node node(int depth) {

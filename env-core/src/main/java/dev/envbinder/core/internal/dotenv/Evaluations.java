@@ -1,5 +1,7 @@
 package dev.envbinder.core.internal.dotenv;
 
+import dev.envbinder.core.Problem.Kind;
+import dev.envbinder.core.internal.io.Limits;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +28,13 @@ final class Evaluations {
     Evaluation evaluation = byFormula.get(formula);
     if (evaluation == null) {
       evaluation = new Evaluation(resolver, formula, new Value(formula.name(), layer, -1));
-      byFormula.put(formula, evaluation);
-      byValue.put(evaluation.value, evaluation);
-      resolver.kept++;
+      if (resolver.isFull()) {
+        evaluation.fail(Kind.LIMIT, Limits.PAST_KEPT);
+      } else {
+        byFormula.put(formula, evaluation);
+        byValue.put(evaluation.value, evaluation);
+        resolver.kept++;
+      }
     }
     return evaluation;
   }
