@@ -9,9 +9,11 @@ import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.text.Escapes;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -24,6 +26,9 @@ final class Hash implements Source {
    * which holds a secret stays masked on every machine. No variable's name starts this way.
    */
   static final String REFERENCES = "=";
+
+  /** Among those names, says that the value is from a place for secrets. Any release masks it. */
+  private static final String SECRET_PLACE = "(SECRET)";
 
   private final Map<String, byte[]> values = new TreeMap<>();
   private final Map<String, byte[]> references = new HashMap<>();
@@ -43,7 +48,11 @@ final class Hash implements Source {
   }
 
   static String references(Origin origin) {
-    return String.join(",", origin.references());
+    List<String> names = new ArrayList<>(origin.references());
+    if (origin.isSecret()) {
+      names.add(SECRET_PLACE);
+    }
+    return String.join(",", names);
   }
 
   static Origin origin(Origin place, byte @Nullable [] references) {
@@ -54,7 +63,8 @@ final class Hash implements Source {
     for (String name : new String(references, UTF_8).split(",", -1)) {
       referred.put(name, place);
     }
-    return place.withReferences(referred);
+    return (referred.remove(SECRET_PLACE) == null ? place : place.asSecret())
+        .withReferences(referred);
   }
 
   static String decode(String name, byte[] value, Origin place) {

@@ -108,6 +108,10 @@ class RedisStoreTest {
         .hasMessageContaining("LOGIN (redis:shop)")
         .hasMessageNotContaining("tiger");
 
+    store.set("LOGIN", "app/tiger", Origin.of("vault").asSecret());
+    assertThat(store.origin("LOGIN"))
+        .matches(origin -> origin.isSecret() && origin.references().isEmpty());
+
     store.set("LOGIN", "guest");
     assertThat(client.hkeys("shop")).containsExactly("LOGIN");
     store.set("LOGIN", "app/tiger", built);
