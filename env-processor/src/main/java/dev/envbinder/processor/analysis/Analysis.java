@@ -96,9 +96,19 @@ public final class Analysis {
     return diagnostics.notes.stream().anyMatch(note -> OBSTACLES.contains(note.message()));
   }
 
-  /** An unmarked type may be a group, with a prefix from a config that is in no round with it. */
+  /**
+   * An unmarked type may be a group, with a prefix from a config that is in no round with it. So it
+   * must be named as only a program's whole config is, and not be the {@code Config} of some part.
+   */
+  private static boolean isWholeConfig(TypeElement type) {
+    return ConfigTypes.isMarked(type)
+        || type.getQualifiedName()
+            .toString()
+            .matches("([a-z]\\w*\\.)*((Main|App|Application)\\.?)?(Config|Configuration|Settings)");
+  }
+
   private void warnOfSystemNames(TypeElement type, NameCheck names) {
-    if (ConfigTypes.isMarked(type)) {
+    if (isWholeConfig(type)) {
       Diagnostics diagnostics = compilation.diagnosticsFor(type);
       names.systemNames.forEach(
           (member, name) -> diagnostics.warning(member, Message.SYSTEM_NAME, name));
