@@ -4,13 +4,16 @@ import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.lookup.Diagnosis;
 import dev.envbinder.core.internal.lookup.ReadLog;
+import dev.envbinder.core.internal.source.Hooks;
 import dev.envbinder.core.internal.source.MapSource;
-import dev.envbinder.core.internal.source.ProcessSource;
 import dev.envbinder.internal.bind.Binding;
 import dev.envbinder.internal.model.TypeModel;
 import dev.envbinder.source.Sources;
+import dev.envbinder.spi.Direct;
+import dev.envbinder.spi.Mapping;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Binds a config type at boot, and writes it back.
@@ -39,9 +42,8 @@ public final class EnvBinder {
    * @throws EnvException with every problem
    */
   public static <T> T bind(Class<T> type) {
-    // Most containers have no .env, and need not load what would read one.
-    Source processAlone = ProcessSource.standardUnlessFile();
-    return bind(type, processAlone == null ? Sources.standard() : processAlone);
+    T config = Hooks.seesDotenv() ? null : Direct.bind(Mapping.of(type), null);
+    return config == null ? bind(type, Sources.standard()) : config;
   }
 
   /**
@@ -60,7 +62,8 @@ public final class EnvBinder {
    * @throws EnvException with every problem
    */
   public static <T> T bind(Class<T> type, Map<String, String> variables) {
-    return bind(type, new MapSource(variables));
+    T config = Direct.bind(Mapping.of(type), Objects.requireNonNull(variables, "variables"));
+    return config == null ? bind(type, MapSource.viewOf(variables)) : config;
   }
 
   /** Like {@link #bind(Class)}, but prints any problems to standard error and exits with 1. */

@@ -83,6 +83,18 @@ public abstract class Mapping<T> {
     return null;
   }
 
+  /**
+   * Reads and builds a config as code by hand would, for the plainest binds. By default it leaves
+   * every bind to the library.
+   *
+   * @return null unless {@link Direct#isPlain}
+   * @throws Exception whatever the type's constructor or setters throw
+   */
+  protected @Nullable T direct(Direct in) throws Exception {
+    in.decline();
+    return null;
+  }
+
   /** Makes a mapping known to {@link #of}, for as long as the caller holds it, and returns it. */
   protected static <T> Mapping<T> register(Mapping<T> mapping) {
     synchronized (REGISTERED) {

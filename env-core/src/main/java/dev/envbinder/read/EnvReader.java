@@ -9,7 +9,7 @@ import dev.envbinder.core.internal.lookup.Diagnosis;
 import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.core.internal.lookup.LayerWalk;
 import dev.envbinder.core.internal.lookup.PlatformDamage;
-import dev.envbinder.core.internal.lookup.ReadLog;
+import dev.envbinder.core.internal.source.Hooks;
 import dev.envbinder.core.internal.source.Warning;
 import dev.envbinder.source.Sources;
 import java.net.URI;
@@ -204,7 +204,7 @@ public final class EnvReader {
     }
     ReaderState state =
         ReaderState.of(reader).readAs(reading, source).secretIf(converter.isSecret());
-    if (ReadLog.isOpen()) {
+    if (Hooks.isRecording()) {
       state = state.after(List.of(new ReaderState.Unrecorded(reading, false)));
     }
     return new Reader<>(reader.name, reader.value, reader.text, reader.origin, state);

@@ -2,6 +2,7 @@ package dev.envbinder.read;
 
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.internal.lookup.ReadLog;
+import dev.envbinder.core.internal.source.Hooks;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -82,7 +83,7 @@ public final class Recording implements AutoCloseable {
 
   /** Returns whether any recording or observer is open, on any thread. */
   public static boolean isAnyOpen() {
-    return ReadLog.isOpen();
+    return Hooks.isRecording();
   }
 
   /** Returns whether this one still notes reads, as it does until it is closed. */
@@ -119,7 +120,7 @@ public final class Recording implements AutoCloseable {
     synchronized (OPEN) {
       OPEN.remove(this);
       if (OPEN.isEmpty()) {
-        ReadLog.sendTo(null);
+        Hooks.sendReadsTo(null);
       }
     }
   }
@@ -127,7 +128,7 @@ public final class Recording implements AutoCloseable {
   private static Recording open(Recording recording) {
     synchronized (OPEN) {
       OPEN.add(recording);
-      ReadLog.sendTo(Recording::dispatch);
+      Hooks.sendReadsTo(Recording::dispatch);
     }
     return recording;
   }

@@ -5,6 +5,7 @@ import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.Store;
 import dev.envbinder.core.internal.dotenv.Resolver;
+import dev.envbinder.core.internal.source.Hooks;
 import dev.envbinder.core.internal.source.ProcessSource;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -33,8 +34,8 @@ public final class ProcessEnvironment implements Store {
   private static final ProcessEnvironment INSTANCE = new ProcessEnvironment();
 
   static {
-    ProcessSource.plugIn(
-        new ProcessSource.Overrides() {
+    Hooks.plugIn(
+        new Hooks.Overrides() {
           @Override
           public Source snapshot() {
             return Scope.over(INSTANCE.snapshot());

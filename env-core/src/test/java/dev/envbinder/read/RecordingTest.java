@@ -3,7 +3,7 @@ package dev.envbinder.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.envbinder.core.internal.lookup.ReadLog;
+import dev.envbinder.core.internal.source.Hooks;
 import dev.envbinder.source.Sources;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -84,7 +84,7 @@ class RecordingTest {
     observer.close();
     env.string("A").get();
     assertThat(seen).containsExactly("Atwo", "Atwo");
-    assertThat(ReadLog.isOpen()).isFalse();
+    assertThat(Hooks.isRecording()).isFalse();
   }
 
   @Test

@@ -55,7 +55,7 @@ class FreshJvmTest {
   @Test
   void withNoFileStandardLoadsOnlyTheProcess() throws Exception {
     Files.createDirectory(directory.resolve(".env"));
-    assertThat(loaded()).containsOnly("Sources", "ProcessSource");
+    assertThat(loaded()).containsOnly("Sources", "ProcessSource", "Hooks");
   }
 
   @Test

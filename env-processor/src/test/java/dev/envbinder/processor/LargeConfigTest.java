@@ -3,9 +3,12 @@ package dev.envbinder.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.envbinder.EnvBinder;
+import dev.envbinder.spi.Direct;
+import dev.envbinder.spi.Mapping;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +50,9 @@ class LargeConfigTest {
           .containsEntry("KNOB500", "500")
           .containsEntry("KNOB999", "8")
           .containsEntry("WIDE_N249", "9");
+      assertThat(EnvBinder.marshal(Direct.bind(Mapping.of(type), Map.of("KNOB999", "7"))))
+          .hasSize(1250)
+          .containsEntry("KNOB999", "7");
       assertThat(Binds.violations(type, "KNOB3=-1", "KNOB998=10000"))
           .containsExactly("KNOB3", "KNOB998");
       assertThat(EnvBinder.of(type).settings().get(1249).description())

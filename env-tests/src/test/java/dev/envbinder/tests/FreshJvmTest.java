@@ -10,6 +10,7 @@ import dev.envbinder.EnvConfig;
 import dev.envbinder.EnvGroup;
 import dev.envbinder.core.Secret;
 import dev.envbinder.core.Source;
+import dev.envbinder.internal.bind.Binding;
 import dev.envbinder.read.EnvReader;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Max;
@@ -120,6 +121,16 @@ class FreshJvmTest {
   void aBindFromTheEnvironmentLoadsNoDearClass() throws Exception {
     List<String> classes = loadedBy(Plain.class, System.getProperty("java.class.path"));
     assertThat(classes).noneMatch(name -> name.matches(DEAR));
+  }
+
+  @Test
+  void onlyAFileOrADoubtLoadsTheEngine() throws Exception {
+    String engine = Binding.class.getName();
+    assertThat(loadedBy(Plain.class, bareClassPath())).doesNotContain(engine);
+    Files.writeString(dir.resolve(".env"), "");
+    assertThat(loadedBy(Plain.class, bareClassPath()))
+        .contains(engine)
+        .noneMatch(name -> name.matches(DEAR));
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.core.internal.lookup.ReadLog;
+import dev.envbinder.core.internal.source.Hooks;
 import dev.envbinder.core.internal.source.Outline;
 import dev.envbinder.core.internal.source.Warning;
 import dev.envbinder.internal.model.Member;
@@ -128,7 +129,7 @@ public final class Binding {
     Resolution resolution = resolutions.of(setting);
     warnings.addAll(resolution.warnings());
     Found winner = resolution.winner();
-    if (recorded && ReadLog.isOpen()) {
+    if (recorded && Hooks.isRecording()) {
       ReadLog.record(setting.name, winner, winner == null || secrets().isSecret(setting, winner));
     }
     if (setting.isList()) {

@@ -167,6 +167,7 @@ public final class BinderFile implements DeclareMethod.Helpers {
 
   private TypeSpec.Builder mappingClass(TypeSpec.Builder type, ConfigModel model) {
     type.superclass(ParameterizedTypeName.get(MAPPING, model.type()));
+    new DirectMethod(model, this).addTo(type);
     new DeclareMethod(model, this).addTo(type);
     new InstanceMethods(model).addTo(type);
     return type;

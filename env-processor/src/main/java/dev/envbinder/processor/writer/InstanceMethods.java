@@ -34,7 +34,7 @@ final class InstanceMethods implements Instantiation.Values {
   static final String INITIALIZED = "initialized";
 
   private static final ClassName READER = ClassName.get(Reader.class);
-  private static final ParameterSpec READERS =
+  static final ParameterSpec READERS =
       ParameterSpec.builder(
               ParameterizedTypeName.get(
                   ClassName.get(List.class),

@@ -23,6 +23,11 @@ public final class MapSource implements Source {
     this.origin = origin;
   }
 
+  /** Declared as a source so that verifying a caller loads neither type. */
+  public static Source viewOf(Map<String, String> values) {
+    return new MapSource(values);
+  }
+
   @Override
   public @Nullable String get(String name) {
     return values.get(name);

@@ -2,7 +2,6 @@ package dev.envbinder.core.internal.source;
 
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
-import java.io.File;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,42 +22,21 @@ public final class ProcessSource implements Source {
   /** {@link #CURRENT}, where {@code ./.env} was sought and not found. */
   public static final Source CURRENT_WITHOUT_DOTENV = new ProcessSource();
 
-  /** The changes and scopes that a higher package lays over what the JVM was started with. */
-  public interface Overrides {
-    /** Returns a fixed view of what the calling thread sees. */
-    Source snapshot();
-
-    /** Whether the calling thread's scope also hides the standard files. */
-    boolean isIsolated();
-  }
-
-  private static volatile @Nullable Overrides overrides;
-
   private ProcessSource() {}
-
-  /** Takes over the live views. */
-  public static void plugIn(Overrides overrides) {
-    ProcessSource.overrides = overrides;
-  }
 
   /** Whether the calling thread is in a {@code Scope.only}. */
   public static boolean isIsolated() {
-    Overrides current = overrides;
-    return current != null && current.isIsolated();
+    return Hooks.isIsolated();
   }
 
   /** Returns the standard source if that is the process alone, or null if it has a file to read. */
   public static @Nullable Source standardUnlessFile() {
-    if (isIsolated()) {
-      return CURRENT;
-    }
-    File file = new File(".env");
-    return file.exists() && !file.isDirectory() ? null : CURRENT_WITHOUT_DOTENV;
+    return Hooks.seesDotenv() ? null : isIsolated() ? CURRENT : CURRENT_WITHOUT_DOTENV;
   }
 
   @Override
   public Source snapshot() {
-    Overrides current = overrides;
+    Hooks.Overrides current = Hooks.overrides();
     return current == null || this == INHERITED ? INHERITED : current.snapshot();
   }
 
