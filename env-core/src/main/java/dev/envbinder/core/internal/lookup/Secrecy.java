@@ -32,7 +32,7 @@ public final class Secrecy {
   private final Set<String> fragments = new HashSet<>();
 
   private final Map<String, Boolean> holdingSecrets = new HashMap<>();
-  private final Map<Origin, Boolean> madeFromSecrets = new IdentityHashMap<>();
+  private final IdentityHashMap<Origin, Boolean> madeFromSecrets = new IdentityHashMap<>();
   private boolean unreadable;
 
   /** For layers whose variables no config type declares. */
