@@ -18,18 +18,24 @@ module dev.envbinder.core {
   exports dev.envbinder.read;
   exports dev.envbinder.core.internal.lookup to
       dev.envbinder,
+      dev.envbinder.spring,
       dev.envbinder.processor,
       dev.envbinder.cli;
   exports dev.envbinder.core.internal.text to
       dev.envbinder,
+      dev.envbinder.spring,
       dev.envbinder.processor,
       dev.envbinder.definition,
       dev.envbinder.redis,
       dev.envbinder.cli;
   exports dev.envbinder.core.internal.io to
       dev.envbinder,
+      dev.envbinder.spring,
       dev.envbinder.definition,
       dev.envbinder.cli;
+  exports dev.envbinder.core.internal.document to
+      dev.envbinder.spring;
   exports dev.envbinder.core.internal.source to
-      dev.envbinder;
+      dev.envbinder,
+      dev.envbinder.spring;
 }

@@ -72,6 +72,19 @@ public final class ApplicationFile {
     return Resolver.layered(layers(profiles, remarks));
   }
 
+  /** Returns the plain keys of the document with the line, or else the first, on any condition. */
+  Contents documentAt(int line) {
+    List<Place> leaves = List.of();
+    for (Section section : sections) {
+      if (leaves.isEmpty() || section.plain().stream().anyMatch(leaf -> leaf.line() <= line)) {
+        leaves = section.plain();
+      }
+    }
+    Remarks remarks = new Remarks(document);
+    document.warnings.forEach(remarks::addGeneral);
+    return new Contents(document, leaves, remarks, true);
+  }
+
   /** Returns the layers under the profiles, highest first. */
   List<Source> layers(Profiles profiles) {
     return layers(profiles, new Remarks(document));

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,7 @@ final class Contents {
   /** False for an {@code env} mapping, which holds variables. */
   final boolean hasPaths;
 
+  private final IntFunction<Origin> origins;
   private Integer @Nullable [] sortedByName;
   private @Nullable Set<String> replacingNames;
   private @Nullable Set<String> mappingNames;
@@ -37,6 +39,7 @@ final class Contents {
 
   Contents(Document document, List<Place> leaves, Remarks remarks, boolean hasPaths) {
     this.file = document.file.place();
+    this.origins = document.origins;
     this.dialect = document.dialect;
     this.leaves = dialect == Dialect.LITERAL ? leaves : Variables.lastOfEachPath(leaves);
     this.variables = Variables.of(document, this.leaves);
@@ -61,7 +64,7 @@ final class Contents {
 
   /** Returns the leaf's line, with what it repeats as an alias and the given references. */
   Origin origin(Place leaf, Map<String, Origin> references) {
-    Origin line = Origin.ofLine(file, Math.max(leaf.line(), 1));
+    Origin line = origins.apply(leaf.line());
     Map<String, Origin> all = new LinkedHashMap<>(Anchor.referencesOf(leaf.node, leaf.name));
     all.putAll(references);
     return all.isEmpty() ? line : line.withReferences(all);

@@ -11,6 +11,7 @@ import dev.envbinder.core.internal.io.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** A structured file that is being read: its limits, and its faults. */
 final class Document {
@@ -22,9 +23,18 @@ final class Document {
   /** What a framework would read past, though it is most likely a mistake. */
   final List<Problem> warnings = new ArrayList<>();
 
+  /** Gives the origin of a line. */
+  final IntFunction<Origin> origins;
+
   private int nodes;
 
   Document(FileText file, Dialect dialect) {
+    this(file, dialect, linesOf(file.place()));
+  }
+
+  /** For keys that are not the lines of one file. */
+  Document(FileText file, Dialect dialect, IntFunction<Origin> origins) {
+    this.origins = origins;
     this.file = file;
     this.dialect = dialect;
   }
@@ -72,7 +82,11 @@ final class Document {
   }
 
   Origin origin(int line) {
-    return Origin.ofLine(file.place(), Math.max(line, 1));
+    return origins.apply(line);
+  }
+
+  private static IntFunction<Origin> linesOf(String place) {
+    return line -> Origin.ofLine(place, Math.max(line, 1));
   }
 
   void warn(int line, String message) {

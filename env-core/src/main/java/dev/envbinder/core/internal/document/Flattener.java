@@ -16,7 +16,7 @@ final class Flattener {
 
   Flattener(Document read) {
     // Counted afresh, since an alias in YAML repeats a whole part of the tree.
-    this.document = new Document(read.file, read.dialect);
+    this.document = new Document(read.file, read.dialect, read.origins);
   }
 
   /** Returns the leaves of top-level entries. */

@@ -29,10 +29,13 @@ final class SpringSpelling extends ForwardingOutline implements LayerView {
     private final Map<String, String> flatNames = new HashMap<>();
 
     private final Set<String> keys = new HashSet<>();
-    private final Profiles profiles;
+
+    /** Null if the framework has loaded the files, and so has followed their imports. */
+    private final @Nullable Profiles profiles;
+
     private final List<Warning> warnings;
 
-    Application(List<Source> files, Profiles profiles, List<Warning> warnings) {
+    Application(List<Source> files, @Nullable Profiles profiles, List<Warning> warnings) {
       this.profiles = profiles;
       this.warnings = warnings;
       for (Source file : files) {
@@ -153,8 +156,9 @@ final class SpringSpelling extends ForwardingOutline implements LayerView {
   public List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>(super.warnings());
     warnings.addAll(application.warnings);
+    Profiles profiles = application.profiles;
     for (String name : hasPaths() ? Set.<String>of() : names()) {
-      if (Imports.isImport(name, application.profiles) && isSet(name)) {
+      if (profiles != null && Imports.isImport(name, profiles) && isSet(name)) {
         warnings.add(Warning.advisory(Imports.notFollowed(name, origin(name))));
       }
     }

@@ -62,12 +62,16 @@ public final class SystemProperties implements SteadySource {
     for (String key : properties.stringPropertyNames()) {
       Entry entry = new Entry(properties.getProperty(key, ""), ORIGIN, null);
       entries.put(key, entry);
-      if (!BUILT_IN.matcher(key).matches()) {
+      if (!isBuiltIn(key)) {
         flattened.merge(KeySyntax.name(key, Dialect.LITERAL), entry, SystemProperties::agreed);
       }
     }
     flattened.forEach(entries::putIfAbsent);
     return new FixedValues(ORIGIN.place(), entries);
+  }
+
+  static boolean isBuiltIn(String key) {
+    return BUILT_IN.matcher(key).matches();
   }
 
   private static Entry agreed(Entry one, Entry other) {

@@ -32,8 +32,9 @@ final class Variables {
       String name = leaf.listedName(document.dialect);
       Place other = leaf.text == null ? null : variables.putIfAbsent(name, leaf);
       if (other != null) {
-        String clash =
-            "is also what the key on line " + other.line() + " gives; remove one of them";
+        int line = document.origin(other.line()).line();
+        String key = line > 0 ? "on line " + line : other.path();
+        String clash = "is also what the key " + key + " gives; remove one of them";
         if (document.dialect == Dialect.LITERAL && !mayBeEntriesOfMap(leaf, other)) {
           problems.add(problem(document, leaf, name, clash));
         } else if (isVariable(leaf) != isVariable(other)) {
