@@ -2,6 +2,7 @@ package dev.envbinder.junit;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -29,19 +30,36 @@ final class Annotations {
     return found;
   }
 
+  /** Like the above, for a class whose tests have not started. */
+  static List<WithEnv> farthestFirst(Class<?> type) {
+    List<WithEnv> found =
+        isInner(type) ? farthestFirst(type.getEnclosingClass()) : new ArrayList<>();
+    collect(type, new HashSet<>(), found);
+    return found;
+  }
+
+  /** Returns the methods of the type, and of its supertypes, that have variables of their own. */
+  static List<Method> methodsOf(Class<?> type) {
+    return ReflectionSupport.findMethods(type, Annotations::areOn, HierarchyTraversalMode.TOP_DOWN);
+  }
+
   /**
    * Whether a method or an inner class of the type, or of a supertype, has variables of its own.
    */
   static boolean areInside(Class<?> type) {
+    return !methodsOf(type).isEmpty()
+        || Stream.of(type.getDeclaredClasses())
+            .anyMatch(member -> isInner(member) && (areOn(member) || areInside(member)));
+  }
+
+  private static boolean areOn(AnnotatedElement element) {
     List<WithEnv> found = new ArrayList<>();
-    ReflectionSupport.findMethods(type, method -> true, HierarchyTraversalMode.TOP_DOWN)
-        .forEach(method -> collect(method, new HashSet<>(), found));
-    List<Class<?>> inner =
-        Stream.of(type.getDeclaredClasses())
-            .filter(member -> !Modifier.isStatic(member.getModifiers()))
-            .toList();
-    inner.forEach(member -> collect(member, new HashSet<>(), found));
-    return !found.isEmpty() || inner.stream().anyMatch(Annotations::areInside);
+    collect(element, new HashSet<>(), found);
+    return !found.isEmpty();
+  }
+
+  private static boolean isInner(Class<?> type) {
+    return type.isMemberClass() && !Modifier.isStatic(type.getModifiers());
   }
 
   private static void collect(

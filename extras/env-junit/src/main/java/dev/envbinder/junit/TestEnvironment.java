@@ -20,8 +20,11 @@ final class TestEnvironment {
   /** Some of the scopes stay open if this fails, so call {@link #close} either way. */
   void open(ExtensionContext context) {
     requireSupportedJUnit();
-    List<WithEnv> annotations = Annotations.farthestFirst(context);
-    if (isIsolated(context)) {
+    open(Annotations.farthestFirst(context));
+  }
+
+  void open(List<WithEnv> annotations) {
+    if (isIsolated(annotations)) {
       scopes.add(Scope.only(new Environment()));
     }
     for (WithEnv annotation : annotations) {
@@ -36,7 +39,11 @@ final class TestEnvironment {
   }
 
   static boolean isIsolated(ExtensionContext context) {
-    return Annotations.farthestFirst(context).stream().anyMatch(WithEnv::isolated);
+    return isIsolated(Annotations.farthestFirst(context));
+  }
+
+  static boolean isIsolated(List<WithEnv> annotations) {
+    return annotations.stream().anyMatch(WithEnv::isolated);
   }
 
   void close() {
