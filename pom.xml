@@ -19,6 +19,9 @@
     <module>extras/env-definitions</module>
     <module>extras/env-redis</module>
     <module>extras/env-junit</module>
+    <module>extras/env-spring-boot</module>
+    <module>env-samples-spring</module>
+    <module>env-tests-spring4</module>
     <module>env-tests</module>
     <module>env-conformance</module>
     <module>extras/env-cli</module>
@@ -32,6 +35,8 @@
     <jackson.version>2.23.0</jackson.version>
     <junit.version>6.1.3</junit.version>
     <kotlin.version>2.4.21</kotlin.version>
+    <spring-boot3.version>3.5.16</spring-boot3.version>
+    <spring-boot4.version>4.2.0</spring-boot4.version>
   </properties>
 
   <dependencyManagement>

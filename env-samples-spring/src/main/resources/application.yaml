@@ -1,0 +1,3 @@
+shop:
+  name: Corner shop
+  pool-size: 4
