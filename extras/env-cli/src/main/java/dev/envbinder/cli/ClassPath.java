@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 
 /**
  * A class path as {@code java -cp} takes it: jars, folders, and {@code dir/*} for a folder's jars.
+ * A {@link BootArchive}, packed or not, also gives what is in it.
  */
 final class ClassPath {
   private final List<URL> urls = new ArrayList<>();
@@ -29,11 +30,11 @@ final class ClassPath {
           absent.add(entry);
         } else {
           for (Path part : wildcard ? jarsIn(path) : List.of(path)) {
-            urls.add(part.toUri().toURL());
+            add(part);
           }
         }
       } catch (IOException e) {
-        throw new UsageException("Cannot list " + Escapes.oneLine(entry) + " of the class path");
+        throw new UsageException("Cannot read " + Escapes.oneLine(entry) + " of the class path");
       }
     }
   }
@@ -50,6 +51,24 @@ final class ClassPath {
   /** Returns the entries that do not exist, which are skipped as {@code java} skips them. */
   List<String> absent() {
     return absent;
+  }
+
+  private void add(Path part) throws IOException {
+    urls.add(part.toUri().toURL());
+    if (Files.isRegularFile(part)) {
+      urls.addAll(BootArchive.classPathOf(part));
+      return;
+    }
+    for (String root : BootArchive.ROOTS) {
+      Path classes = part.resolve(root + "classes");
+      Path libraries = part.resolve(root + "lib");
+      if (Files.isDirectory(classes)) {
+        urls.add(classes.toUri().toURL());
+      }
+      for (Path jar : Files.isDirectory(libraries) ? jarsIn(libraries) : List.<Path>of()) {
+        urls.add(jar.toUri().toURL());
+      }
+    }
   }
 
   private static List<Path> jarsIn(Path folder) throws IOException {
