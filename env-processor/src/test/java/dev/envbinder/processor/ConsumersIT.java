@@ -90,7 +90,7 @@ class ConsumersIT {
   @Test
   void aModuleIsToldWhichLibraryItLacks() throws Exception {
     assertThat(checked(validated, "c.yaml", "sender: a@b\n")).contains("org.yaml:snakeyaml");
-    assertThat(checked(validated, "d.env", "SENDER=a@b\nRELAY_PORTS=25\n"))
+    assertThat(checked(validated, "d.env", "SENDER=nobody\nRELAY_PORTS=25\n"))
         .contains("SENDER", "org.hibernate.validator:hibernate-validator");
   }
 

@@ -66,10 +66,12 @@ class DiagnosticsTest {
 
     // What takes Kotlin's compiler to provoke is tested where that compiler is.
     String kotlin = Files.readString(Path.of("../env-samples-kotlin/src/test/resources/Faulty.kt"));
+    // What takes another class path is MissingValidatorTest's.
+    String elsewhere = kotlin + Files.readString(Build.fixture("unvalidated/mail/Mail.java"));
     assertThat(
             Stream.concat(
                 expectations().stream().map(Expected::tag),
-                COMMENT.matcher(kotlin).results().map(comment -> comment.group(2))))
+                COMMENT.matcher(elsewhere).results().map(comment -> comment.group(2))))
         .containsAll(tags);
     assertThat(Files.readString(Path.of("../docs/generated-code.md")))
         .contains(tags.stream().map(tag -> "| `" + tag + "` |").toList());

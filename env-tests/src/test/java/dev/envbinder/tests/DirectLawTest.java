@@ -18,6 +18,7 @@ import dev.envbinder.source.Sources;
 import dev.envbinder.spi.Direct;
 import dev.envbinder.spi.Mapping;
 import dev.envbinder.store.Scope;
+import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
@@ -38,6 +39,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.hibernate.validator.constraints.Range;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +72,8 @@ class DirectLawTest {
       @Env(as = As.BYTE_SIZE, defaultValue = "1MB") long upload,
       @Env(defaultValue = "x", allowEmpty = true) String banner,
       Optional<String> adminPort,
+      Optional<@Email String> contact,
+      @Env(defaultValue = "2") @Range(min = 1, max = 5) int retries,
       Optional<List<URI>> mirrors,
       @Size(min = 2) Secret<String> phrase) {}
 
@@ -119,7 +123,8 @@ class DirectLawTest {
   private static final Map<Class<?>, String> PLAIN =
       Map.of(
           Flat.class,
-          "F_NAME=shop F_STAGE=dev F_URL=pg://u:p@db:5432/my_db F_PHRASE=hush F_WORKERS=2 HOME=/h",
+          "F_NAME=shop F_STAGE=dev F_URL=pg://u:p@db:5432/my_db F_PHRASE=hush F_WORKERS=2"
+              + " F_CONTACT=a@example.org HOME=/h",
           Nested.class,
           "DB_HOST=d NODES_0_HOST=a NODES_1_HOST=b NODES_1_POOL_SIZE=3 STORAGE_TYPE=s3"
               + " STORAGE_BUCKET=b STORAGE_PHRASE=p HOME=/h",
@@ -198,6 +203,8 @@ class DirectLawTest {
           "0000000a-000b-000c-000d-00000000000e",
           "1-2-3-4-5",
           "10MiB",
+          "a@b",
+          "a..b@c.org",
           "[{\"host\":\"a\"}]");
 
   @TempDir static Path dir;

@@ -63,7 +63,8 @@ public final class LibraryProbe {
     files();
     values();
     for (String at : List.of("@", "-")) {
-      String address = "a" + at + "example.org";
+      // A plain address would be accepted without Hibernate Validator.
+      String address = "a" + at + "[192.0.2.1]";
       Map<String, String> map = Map.of("OWNER", address, "LOGIN", address, "COPIES", address);
       print("constraint " + at, () -> EnvBinder.bind(Checked.class, map));
     }

@@ -113,8 +113,7 @@ final class DirectMethod implements Instantiation.Values {
 
   /** Returns null if the member always needs Hibernate Validator. */
   private static @Nullable List<Checks.Compiled> checksOf(MemberModel member) {
-    List<Checks.Compiled> checks =
-        member.checks().holder() == null ? member.checks().compiled() : null;
+    List<Checks.Compiled> checks = member.checks().direct();
     boolean neverNull =
         member.declaration() instanceof Declaration.Group group
             && group.kind() != Declaration.Group.Kind.OPTIONAL;
