@@ -40,6 +40,20 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that the command's jar is built before TutorialIT runs it. -->
+    <dependency>
+      <groupId>dev.envbinder</groupId>
+      <artifactId>env-cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.hibernate.validator</groupId>
       <artifactId>hibernate-validator</artifactId>
@@ -154,6 +168,27 @@
                 <artifactItem><groupId>org.junit.platform</groupId><artifactId>junit-platform-console-standalone</artifactId><version>1.12.0</version></artifactItem>
                 <artifactItem><groupId>org.junit.platform</groupId><artifactId>junit-platform-console-standalone</artifactId><version>6.1.3</version></artifactItem>
               </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <useModulePath>false</useModulePath>
+              <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=en</argLine>
+              <!-- This module has no classes of its own, and so no jar. -->
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <systemPropertyVariables>
+                <envbinder.jar>${project.basedir}/../extras/env-cli/target/envbinder.jar</envbinder.jar>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>

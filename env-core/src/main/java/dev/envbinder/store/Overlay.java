@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * A stack of stores, like a shell's local variables over its exported ones. Reads see every store,
  * and the highest that has a name wins; child processes get only the exported stores.
  *
+ * <p>A new overlay exports nothing, not even the process's variables. Until {@link #exporting}
+ * names a store, {@link #applyTo} gives a child an empty environment, with no {@code PATH}.
+ *
  * <pre>{@code
  * Store exported = Environment.of(Sources.process());
  * Overlay shell = Overlay.of(new Environment(), exported).exporting(exported);

@@ -63,9 +63,15 @@ class ManualTest {
         // Only in a file of its own name could a type be public.
         String code = block.group(1).replaceAll("(?m)^public ", "");
         // A block with imports is a whole file, and must compile with only those.
-        String imports = code.startsWith("import ") ? "" : IMPORTS;
+        String body = code.replaceFirst("^(import .*\\n+)*", "");
+        String imports =
+            code.startsWith("import ") ? code.substring(0, code.length() - body.length()) : IMPORTS;
+        code = body;
         if (!DECLARATION.matcher(COMMENT.matcher(code).replaceAll("")).lookingAt()) {
-          String checked = RESULT.matcher(code).replaceAll("$1 assertEquals($3, $2);");
+          String checked =
+              RESULT
+                  .matcher(code)
+                  .replaceAll("$1 org.junit.jupiter.api.Assertions.assertEquals($3, $2);");
           if (!checked.equals(code)) {
             runnable.add(name + "." + type);
           }
