@@ -3,7 +3,10 @@ package dev.envbinder.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.envbinder.EnvBinder;
+import dev.envbinder.core.EnvException;
+import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
+import dev.envbinder.definition.Definition;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -97,6 +100,43 @@ class LibraryVersionsTest {
         .filteredOn(line -> line.matches("> (value|constraint) .*"))
         .isNotEmpty()
         .allSatisfy(line -> assertThat(line).contains("its own dependencies"));
+  }
+
+  /** Prints a definition as it is written, and the kind of each fault in some bad ones. */
+  static final class DefinitionProbe {
+    public static void main(String[] args) {
+      for (String json :
+          List.of(
+              "{'env': [{'env_name': 'A', 'values': ['\u00e9\\n']}, {'env_name': 'B'}]}",
+              "{'env': [], 'env': []}",
+              "{} {}",
+              "{'a': " + "[".repeat(100_000),
+              "{'a': " + "9".repeat(100_000) + "}")) {
+        try {
+          System.out.println(Definition.parse(json.replace('\'', '"')).toJson());
+        } catch (EnvException e) {
+          boolean limit = e.problems().get(0).kind() == Problem.Kind.LIMIT;
+          System.out.println(limit ? "past a limit" : e.getMessage().replaceAll("column .*", ""));
+        }
+      }
+    }
+  }
+
+  @Test
+  void definitionsAreTheSameUnderEveryJackson2() throws Exception {
+    String newest = definitions(jackson("2.23.0", "2.23"));
+    assertThat(newest)
+        .contains("\"values\": [],", "\\u00E9\\n", "given twice", "malformed", "past a limit");
+    assertThat(definitions(jackson("2.12.0", "2.12.0"))).isEqualTo(newest);
+    assertThat(definitions(jackson("2.15.0", "2.15.0"))).isEqualTo(newest);
+    assertThat(definitions("").lines())
+        .hasSize(5)
+        .allSatisfy(line -> assertThat(line).contains("jackson-databind 2.12 or later"));
+  }
+
+  private static String definitions(String jars) throws Exception {
+    String path = Libraries.path(jars, DefinitionProbe.class, Source.class, Definition.class);
+    return Libraries.run(dir, "-cp", path, DefinitionProbe.class.getName());
   }
 
   private static String jackson(String version, String annotations) {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -70,7 +71,7 @@ public record Definition(
    * @throws EnvException if it is malformed, naming the line or each faulty field
    */
   public static Definition parse(String json) {
-    return DefinitionReader.read(new FileText("JSON text", json, UTF_8, false));
+    return withJackson(() -> DefinitionReader.read(new FileText("JSON text", json, UTF_8, false)));
   }
 
   /**
@@ -79,12 +80,12 @@ public record Definition(
    * @throws EnvException if it is missing, unreadable or malformed, naming it and any faulty field
    */
   public static Definition read(Path file) {
-    return DefinitionReader.read(FileText.read(file, UTF_8));
+    return withJackson(() -> DefinitionReader.read(FileText.read(file, UTF_8)));
   }
 
   /** Returns JSON with every field, which {@link #parse} reads as an equal definition. */
   public String toJson() {
-    return DefinitionWriter.write(this);
+    return withJackson(() -> DefinitionWriter.write(this));
   }
 
   /**
@@ -239,5 +240,18 @@ public record Definition(
 
   private Definition withEnv(Stream<Variable> variables) {
     return new Definition(variables.toList(), fileTransforms, installDir);
+  }
+
+  /** A build may have pinned Jackson to a version that is too old, or left it out. */
+  private static <T> T withJackson(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (LinkageError e) {
+      String message =
+          "a definition's JSON needs the dependency com.fasterxml.jackson.core:jackson-databind"
+              + " 2.12 or later, with the jackson-core that it asks for; it failed on "
+              + e.getMessage();
+      throw new EnvException(Problem.of(Problem.Kind.NOT_FOUND, "", message));
+    }
   }
 }

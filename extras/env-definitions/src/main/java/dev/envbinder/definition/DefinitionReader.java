@@ -1,9 +1,10 @@
 package dev.envbinder.definition;
 
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -14,6 +15,8 @@ import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.internal.io.FileFaults;
 import dev.envbinder.core.internal.io.FileText;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +25,7 @@ import java.util.function.Predicate;
 
 /** Reads a definition's JSON. A fault names the file and the field, and never quotes the text. */
 final class DefinitionReader {
+  private static final int LIMIT = 1000;
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -48,11 +52,15 @@ final class DefinitionReader {
     Origin whole = Origin.of(file.place());
     JsonNode root;
     try {
-      root = MAPPER.readTree(file.text().substring(file.start()));
-    } catch (StreamConstraintsException e) {
-      throw FileFaults.of(Problem.Kind.LIMIT, whole, e.getOriginalMessage());
+      String text = file.text().substring(file.start());
+      checkLimits(text, whole);
+      root = MAPPER.readTree(text);
     } catch (JsonProcessingException quotesTheText) {
       JsonLocation at = quotesTheText.getLocation();
+      if (at == null) {
+        // One of the limits that Jackson has since 2.15, whose message holds only numbers.
+        throw FileFaults.of(Problem.Kind.LIMIT, whole, quotesTheText.getOriginalMessage());
+      }
       boolean repeated = quotesTheText.getOriginalMessage().startsWith("Duplicate field");
       throw FileFaults.of(
           Problem.Kind.SYNTAX,
@@ -62,11 +70,27 @@ final class DefinitionReader {
               : "malformed JSON at column "
                   + at.getColumnNr()
                   + "; it takes double quotes, doubled backslashes, and no comment or final comma");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     if (!root.isObject()) {
       throw FileFaults.of(Problem.Kind.SYNTAX, whole, "must hold one JSON object, such as {}");
     }
     return root;
+  }
+
+  /** Before 2.15, Jackson would overflow the stack on the one, and take minutes over the other. */
+  private static void checkLimits(String text, Origin whole) throws IOException {
+    try (JsonParser parser = MAPPER.createParser(text)) {
+      int depth = 0;
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+        if (depth > LIMIT || (token.isNumeric() && parser.getTextLength() > LIMIT)) {
+          String message = "nests over %d levels deep, or has a number of over %1$d characters";
+          throw FileFaults.of(Problem.Kind.LIMIT, whole, message.formatted(LIMIT));
+        }
+      }
+    }
   }
 
   private Definition definition(JsonNode root) {

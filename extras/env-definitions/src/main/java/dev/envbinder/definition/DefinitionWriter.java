@@ -1,31 +1,54 @@
 package dev.envbinder.definition;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 
 /** Writes every field, in the format's order, as the same ASCII text on every system. */
 final class DefinitionWriter {
-  private static final DefaultIndenter INDENT = new DefaultIndenter("  ", "\n");
   private static final ObjectWriter WRITER =
-      new ObjectMapper()
-          .writer(
-              new DefaultPrettyPrinter(
-                      Separators.createDefaultInstance()
-                          .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                          .withArrayEmptySeparator(""))
-                  .withObjectIndenter(INDENT)
-                  .withArrayIndenter(INDENT))
-          .with(JsonWriteFeature.ESCAPE_NON_ASCII);
+      new ObjectMapper().writer(new Layout()).with(JsonWriteFeature.ESCAPE_NON_ASCII);
+
+  /** Jackson has options for these two spellings only since 2.17. */
+  private static final class Layout extends DefaultPrettyPrinter {
+    private static final long serialVersionUID = 1;
+    private static final DefaultIndenter INDENT = new DefaultIndenter("  ", "\n");
+
+    Layout() {
+      indentObjectsWith(INDENT);
+      indentArraysWith(INDENT);
+    }
+
+    @Override
+    public Layout createInstance() {
+      return new Layout();
+    }
+
+    @Override
+    public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
+      json.writeRaw(": ");
+    }
+
+    @Override
+    public void writeEndArray(JsonGenerator json, int items) throws IOException {
+      if (items > 0) {
+        super.writeEndArray(json, items);
+      } else {
+        _nesting--;
+        json.writeRaw(']');
+      }
+    }
+  }
 
   private DefinitionWriter() {}
 
