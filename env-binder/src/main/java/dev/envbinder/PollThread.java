@@ -28,8 +28,8 @@ final class PollThread<T> {
   private static final long LONGEST_INTERVAL = TimeUnit.SECONDS.toNanos(30);
   private static final long MOST_PATIENCE = TimeUnit.HOURS.toNanos(1);
 
-  /** Polls that ignore an interrupt each keep a thread. */
-  private static final int MOST_HUNG = 3;
+  /** Polls that ignore an interrupt each keep a thread. So many take a day to pile up. */
+  private static final int MOST_HUNG = 36;
 
   private final Poller<T> poller;
   private final long usualPatience;
