@@ -48,6 +48,16 @@ class UpdateTest {
       @EnvGroup("M_") Optional<Mail> mail,
       Optional<String> note) {}
 
+  record Alerts(@EnvGroup(enabledBy = "ON") Optional<Mail> mail) {}
+
+  record Routes(@EnvGroup Optional<Mail> out, @EnvGroup Optional<Mail> spare, String region) {
+    Routes {
+      Optional<String> host = Optional.of(region);
+      out = out.or(() -> Optional.of(new Mail(Optional.of("out"), 1)));
+      spare = spare.or(() -> Optional.of(new Mail(host, 2)));
+    }
+  }
+
   record Tls(@Env(as = As.FILE_CONTENTS) String cert, int size) {}
 
   record Relays(@EnvGroup("R_") List<Mail> relays, Optional<String> note) {
@@ -111,6 +121,22 @@ class UpdateTest {
     assertThat(path()).hasContent("PORT=2\nAPI_KEY=k\n");
     assertThat(warnings).extracting(Problem::name).containsExactly("PORT", "NOTE");
     assertThat(warnings).allMatch(warning -> warning.message().contains("environment"));
+  }
+
+  @Test
+  void ofAGroupThatIsSwitchedOffOnlyTheSwitchIsShadowed() throws IOException {
+    write("MAIL_HOST=a\n");
+    update(binder(Alerts.class), alerts -> new Alerts(Optional.empty()), "MAIL_ON=true");
+    assertThat(path()).hasContent("MAIL_HOST=a\nMAIL_ON=false\n");
+    assertThat(warnings).extracting(Problem::name).containsExactly("MAIL_ON");
+  }
+
+  @Test
+  void ofTheGroupsThatTheTypeSuppliesOnlyTheChangedOneIsWritten() throws IOException {
+    write("");
+    Optional<Mail> out = Optional.of(new Mail(Optional.of("out"), 9));
+    update(binder(Routes.class), r -> new Routes(out, r.spare(), r.region()), "REGION=live");
+    assertThat(path()).hasContent("OUT_HOST=out\nOUT_PORT=9\n");
   }
 
   @Test

@@ -76,20 +76,40 @@ final class Changes {
 
   /** The first line of a group ends the type's default for it, so a change writes all of that. */
   private void addGroupsOfTheType(Flattened before, Flattened after, Set<String> inSource) {
-    List<Part> earlier = notIn(inSource, before.instances);
-    List<Part> later = notIn(inSource, after.instances);
-    if (earlier.isEmpty() || textsOf(earlier).equals(textsOf(later))) {
-      earlier.forEach(part -> byDefault.add(part.model().prefix));
-    } else {
-      later.stream()
-          .flatMap(part -> part.entries().stream())
-          .filter(entry -> names.add(entry.name()))
-          .forEach(entries::add);
-    }
+    Map<String, List<Part>> later = notIn(inSource, after);
+    List<Part> unchanged = new ArrayList<>();
+    notIn(inSource, before)
+        .forEach(
+            (member, earlier) -> {
+              List<Part> now = later.getOrDefault(member, List.of());
+              if (textsOf(earlier).equals(textsOf(now))) {
+                unchanged.addAll(now);
+              } else {
+                now.stream()
+                    .flatMap(part -> part.entries().stream())
+                    .filter(entry -> names.add(entry.name()))
+                    .forEach(entries::add);
+              }
+            });
+    // One inside a group that is written is written with it.
+    unchanged.removeIf(part -> part.entries().stream().anyMatch(this::includes));
+    unchanged.forEach(part -> byDefault.add(part.model().prefix));
   }
 
-  private static List<Part> notIn(Set<String> prefixes, List<Part> parts) {
-    return parts.stream().filter(part -> !prefixes.contains(part.model().prefix)).toList();
+  /** Returns the groups and items that no variable supplies, under their members' prefixes. */
+  private static Map<String, List<Part>> notIn(Set<String> prefixes, Flattened config) {
+    Map<String, String> containers = new HashMap<>();
+    for (Flattened.Repeated repeated : config.repeated) {
+      repeated
+          .items()
+          .values()
+          .forEach(item -> containers.put(item.model().prefix, repeated.group().name));
+    }
+    return config.instances.stream()
+        .filter(part -> !prefixes.contains(part.model().prefix))
+        .collect(
+            Collectors.groupingBy(
+                part -> containers.getOrDefault(part.model().prefix, part.model().prefix)));
   }
 
   private static Map<String, String> textsOf(List<Part> parts) {

@@ -112,6 +112,8 @@ final class Update {
     survey.settings().stream()
         .filter(setting -> !survey.dormant().contains(setting))
         .forEach(setting -> read.add(setting.name));
+    // The lines of a group that was switched off stay, so only its switch can be shadowed.
+    config.switchedOff.forEach(off -> next.layout.settings(off).forEach(s -> read.remove(s.name)));
     Stream.concat(changes.unset.stream(), changes.dropped.stream())
         .filter(setting -> read.contains(setting.name) && next.find(setting) != null)
         .forEach(settings::add);
