@@ -169,7 +169,7 @@ class EditLawTest {
     }
   }
 
-  /** Either moves items, or changes them in place: both at once could make one of any other. */
+  /** An item that moves keeps its host: with that changed too, it could be any other. */
   private Fleet edit(Fleet fleet) {
     List<Node> nodes = new ArrayList<>(fleet.nodes());
     Map<String, Node> tenants = new HashMap<>(fleet.tenants());
@@ -181,17 +181,26 @@ class EditLawTest {
     }
     int at = random.nextInt(nodes.size() + 1);
     boolean exists = at < nodes.size();
-    switch (random.nextInt(7)) {
+    switch (random.nextInt(8)) {
       case 0 -> Collections.shuffle(nodes, random);
       case 1 -> nodes.add(at, newNode());
       case 2 -> nodes.subList(at, exists ? at + 1 : at).clear();
       case 3 -> nodes.subList(at, exists ? at + 1 : at).replaceAll(EditLawTest::otherVariant);
       case 4 -> tenants.computeIfAbsent("ASIA", key -> fleet.tenants().get("EU"));
       case 5 -> tenants.replaceAll((key, node) -> other(key, fleet.tenants()));
+      case 6 -> {
+        if (exists) {
+          tenants.computeIfPresent("US", (key, node) -> nodes.set(at, node));
+          return new Fleet(nodes, tenants);
+        }
+      }
       default -> Collections.rotate(nodes, 1);
     }
     if (tenants.containsKey("ASIA") || (random.nextInt(4) == 0 && tenants.size() == 1)) {
       tenants.remove("EU");
+    }
+    if (random.nextInt(3) == 0) {
+      nodes.replaceAll(n -> new Node(n.host(), random.nextInt(3), n.key(), n.cert(), n.login()));
     }
     return new Fleet(nodes, tenants);
   }

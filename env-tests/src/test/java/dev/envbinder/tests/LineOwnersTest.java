@@ -38,6 +38,16 @@ class LineOwnersTest {
 
   record Cluster(@EnvGroup("N_") List<Node> nodes) {}
 
+  record Pair(@EnvGroup("P_") Node primary, @EnvGroup("R_") Optional<Node> replica) {}
+
+  record Pools(@EnvGroup("A_") List<Node> active, @EnvGroup("N_") List<Node> standby) {}
+
+  record Regions(@EnvGroup("R_") List<Cluster> regions) {}
+
+  record Open(String host, @Env(defaultValue = "1") int port, Optional<Secret<String>> password) {}
+
+  record Opens(@EnvGroup("N_") List<Open> nodes) {}
+
   record Tenants(@EnvGroup("T_") Map<String, Node> tenants) {}
 
   @SuppressWarnings("ArrayRecordComponent") // Bytes are the content that has no equals.
@@ -132,6 +142,43 @@ class LineOwnersTest {
   }
 
   @Test
+  void aGroupDoesNotMoveToAnotherMemberOfItsType() throws IOException {
+    String text = TWO.replace("N_0", "P").replace("N_1", "R");
+    assertRefused(text, new Pair(node("b:for-b"), Optional.of(node("a:for-a"))), "R_PASSWORD");
+    assertRefused(text, new Pair(node("b"), Optional.empty()), "P_PASSWORD");
+    assertThat(omitting(text, new Pair(node("b:for-a"), Optional.of(node("b")))))
+        .isEqualTo(text.replace("=a", "=b"));
+    assertThat(omitting(text, new Pair(node("a:for-b"), Optional.empty())))
+        .isEqualTo("P_HOST=a\nP_PASSWORD=for-a\n");
+  }
+
+  @Test
+  void groupsThatComeToShareAValueHaveNotMoved() throws IOException {
+    String text = TWO.replace("N_0", "P").replace("N_1", "R") + "P_PORT=5\n";
+    Node replica = new Node("d", 6, Secret.of("live"));
+    assertThat(omitting(text, new Pair(node("c"), Optional.of(replica))))
+        .contains("P_HOST=c\nP_PASSWORD=for-a\nR_HOST=d\nR_PASSWORD=for-b\n");
+  }
+
+  @Test
+  void anItemDoesNotMoveToAnotherList() throws IOException {
+    String pools = TWO.replace("N_0", "A_0").replace("N_1", "N_0");
+    assertRefused(pools, new Pools(List.of(node("b")), List.of(node("a"))), "A_0_PASSWORD");
+    assertRefused(pools, new Pools(cluster("a b").nodes(), List.of()), "N_0_PASSWORD");
+    String regions = "R_0_N_0_HOST=c\nR_0_N_0_PASSWORD=for-c\n" + TWO.replace("N_", "R_1_N_");
+    assertRefused(regions, new Regions(List.of(cluster("b"), cluster("a"))), "R_1_N_1_PASSWORD");
+  }
+
+  @Test
+  void anItemThatMovesAndIsEditedInheritsNoSecret() throws IOException {
+    String text = "N_0_HOST=a\nN_0_PASSWORD=for-a\nN_1_HOST=b\nN_1_PORT=2\n";
+    Open moved = new Open("b", 1, Optional.empty());
+    assertRefused(text, new Opens(List.of(moved)), "N_0_PASSWORD");
+    Open added = new Open("c", 1, Optional.empty());
+    assertRefused(text, new Opens(List.of(moved, added)), "N_0_PASSWORD");
+  }
+
+  @Test
   void aRenamedKeyDoesNotLoseItsSecret() throws IOException {
     String text = "T_EU_HOST=a\nT_EU_PASSWORD=for-a\n";
     assertRefused(text, new Tenants(Map.of("US", node("a"))), "T_EU_PASSWORD");
@@ -171,6 +218,10 @@ class LineOwnersTest {
         "redis://:for-a%40b@db",
         "jdbc:pg://db/x?user=u&password=for-a%40b&ssl",
         "jdbc:sqlserver://db;password=for-a@b",
+        "jdbc:sqlserver://db;password={for-a@b};encrypt=true",
+        "Server=db;Pwd={for-a@b}",
+        "host=db password=\"for-a@b\" user=u",
+        "jdbc:oracle:thin:u/\"for-a@b\"@db:1521/x",
         "pg://u:other@a,pg://u:for-a%40b@b",
         "u:for-a@b@tcp(db)/x"
       })

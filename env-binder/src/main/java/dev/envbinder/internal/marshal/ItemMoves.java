@@ -4,15 +4,18 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the items of a list or a map that would get lines which belong to another. Items have no
+ * Finds the objects of one type that would get lines which belong to another. Items have no
  * identity, so an item has moved if it is more like a former item than like the one in its place.
  */
 final class ItemMoves {
@@ -44,26 +47,36 @@ final class ItemMoves {
   private final Map<String, Item> after;
   private final Map<Map.Entry<String, Object>, List<String>> holders;
 
-  /** The items are in order, under their keys or indexes. */
+  /** The items are in order, under their prefixes. */
   ItemMoves(Map<String, Item> before, Map<String, Item> after) {
     this.before = before;
     this.after = after;
     this.holders = holdersIn(before, before.keySet());
   }
 
-  /** Returns the key that the item had, if it moved and the two places have different lines. */
-  @Nullable String formerKeyOf(String key) {
+  /**
+   * Returns the prefix that the item had, if it moved and the two places have different lines.
+   *
+   * @param evenIfEdited whether some plain values in common are enough to show a move. Between a
+   *     list's items they are; two groups may well come to share a port.
+   */
+  @Nullable String formerPlaceOf(String key, boolean evenIfEdited) {
     Item item = Objects.requireNonNull(after.get(key));
     Item inPlace = before.get(key);
     Likeness best = inPlace == null ? null : likeness(item, inPlace);
     boolean unedited = best != null && best.different == 0;
     String former = null;
     for (String candidate : candidates(item)) {
-      Likeness likeness = likeness(item, Objects.requireNonNull(before.get(candidate)));
+      Item other = Objects.requireNonNull(before.get(candidate));
+      Likeness likeness = likeness(item, other);
       // In a new place there is no line to inherit, so only a plain case of loss counts.
+      boolean shown =
+          likeness.fixed > 0 || likeness.different == 0 || (evenIfEdited && inPlace != null);
       boolean closer =
-          best == null ? likeness.fixed > 0 || likeness.different == 0 : likeness.exceeds(best);
-      if (closer && !candidate.equals(key) && hasLeft(candidate, likeness, unedited)) {
+          best == null
+              || likeness.exceeds(best)
+              || (former == null && !best.exceeds(likeness) && startsLike(item, other, inPlace));
+      if (shown && closer && !candidate.equals(key) && hasLeft(candidate, likeness, unedited)) {
         best = likeness;
         former = candidate;
       }
@@ -74,7 +87,7 @@ final class ItemMoves {
   }
 
   /**
-   * Returns the indexes of the edited items that may have moved, for all that can be told: those
+   * Returns the prefixes of the edited items that may have moved, for all that can be told: those
    * with lines, after the last that plainly stayed, in a list whose length changed.
    */
   List<String> uncertain() {
@@ -99,17 +112,39 @@ final class ItemMoves {
     for (String key : present.subList(start, present.size())) {
       Item inPlace = before.get(key);
       List<String> itself = List.of(key);
-      if (inPlace != null
-          && !inPlace.fixed.isEmpty()
-          && inPlace.values.entrySet().stream()
-              .noneMatch(
-                  v ->
-                      itself.equals(formerHolders.get(v))
-                          && itself.equals(presentHolders.get(v)))) {
+      // The values that only this item has now, and that only one had before, tell which it was.
+      Set<List<String>> origins = new HashSet<>();
+      for (Map.Entry<String, Object> value :
+          Objects.requireNonNull(after.get(key)).values.entrySet()) {
+        List<String> origin = formerHolders.getOrDefault(value, List.of());
+        if (origin.size() == 1 && itself.equals(presentHolders.get(value))) {
+          origins.add(origin);
+        }
+      }
+      if (inPlace != null && !inPlace.fixed.isEmpty() && !origins.equals(Set.of(itself))) {
         uncertain.add(key);
       }
     }
     return uncertain;
+  }
+
+  /** Names the lines that stay under these prefixes. */
+  String linesAt(String... prefixes) {
+    return Stream.of(prefixes)
+        .filter(before::containsKey)
+        .flatMap(at -> Objects.requireNonNull(before.get(at)).fixed.stream().map(name -> at + name))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Settles a tie by the first value that tells the two apart, as a name or a host comes first. */
+  private static boolean startsLike(Item item, Item other, @Nullable Item inPlace) {
+    for (Map.Entry<String, Object> value : item.values.entrySet()) {
+      boolean likeOther = other.values.entrySet().contains(value);
+      if (inPlace != null && likeOther != inPlace.values.entrySet().contains(value)) {
+        return likeOther;
+      }
+    }
+    return false;
   }
 
   private boolean plainlyStayed(String key) {
@@ -125,12 +160,12 @@ final class ItemMoves {
   /** Whether the former item is not better taken for the one that is now in its place. */
   private boolean hasLeft(String key, Likeness claim, boolean claimantUnedited) {
     Item successor = after.get(key);
+    boolean onlySecretsDiffer = claimantUnedited && claim.different > 0;
     if (successor == null) {
-      return true;
+      return !onlySecretsDiffer;
     }
     Likeness own = likeness(successor, Objects.requireNonNull(before.get(key)));
-    boolean onlySecretsDiffer = claimantUnedited && own.different == 0 && claim.different > 0;
-    return claim.exceeds(own) && !onlySecretsDiffer;
+    return claim.exceeds(own) && !(onlySecretsDiffer && own.different == 0);
   }
 
   private List<String> candidates(Item item) {

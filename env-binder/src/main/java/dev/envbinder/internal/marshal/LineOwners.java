@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses a write after which a line that it leaves alone would belong to something else. */
 final class LineOwners {
@@ -36,50 +36,68 @@ final class LineOwners {
   }
 
   void check() {
+    int problems = config.problems.size();
     Map<List<Object>, RepeatedGroup> former = new HashMap<>();
     before.survey().repeated().forEach(group -> former.put(identityOf(group), group));
     for (Flattened.Repeated items : config.repeated) {
       RepeatedGroup group = former.get(identityOf(items.group()));
       if (group != null) {
-        checkItems(group, items.items());
+        checkItems(group, items.items().values());
       }
     }
     config.choices.forEach(this::checkVariant);
+    for (Places.OfType places : Places.of(config, before.layout)) {
+      // A move that was refused already would only be named again.
+      ItemMoves moves =
+          config.problems.size() > problems
+              ? null
+              : movesBetween(places.former(), places.present());
+      if (moves != null) {
+        refuseMoves(moves, places.present(), /* evenIfEdited= */ false);
+      }
+    }
   }
 
-  private void checkItems(RepeatedGroup group, Map<String, Part> items) {
-    Set<String> switchedOff = switchedOffIn(items.values());
-    Map<String, Item> former = new LinkedHashMap<>();
-    before
-        .layout
-        .items(group)
-        .present
-        .forEach((key, model) -> former.put(key, formerItem(model, switchedOff)));
-    if (former.values().stream().allMatch(item -> item.fixed().isEmpty())) {
+  private void checkItems(RepeatedGroup group, Collection<Part> items) {
+    ItemMoves moves = movesBetween(before.layout.items(group).present.values(), items);
+    if (moves == null || refuseMoves(moves, items, /* evenIfEdited= */ true) || group.keyed) {
       return;
     }
-    Map<String, Item> present = new LinkedHashMap<>();
-    items.forEach((key, part) -> present.put(key, presentItem(part)));
-    ItemMoves moves = new ItemMoves(former, present);
+    for (String prefix : moves.uncertain()) {
+      config.refuse(
+          prefix,
+          "the item changed as the list grew or shrank, so it may not be the one that has %s. Make one change at a time"
+              .formatted(moves.linesAt(prefix)));
+    }
+  }
+
+  /** Returns whether it refused any. */
+  private boolean refuseMoves(ItemMoves moves, Collection<Part> parts, boolean evenIfEdited) {
     int problems = config.problems.size();
-    for (String key : present.keySet()) {
-      String formerKey = moves.formerKeyOf(key);
-      if (formerKey != null) {
-        String lines = linesOf(group, formerKey, former) + linesOf(group, key, former);
+    for (Part part : parts) {
+      String prefix = part.model().prefix;
+      String former = moves.formerPlaceOf(prefix, evenIfEdited);
+      if (former != null) {
         config.refuse(
-            group.prefixOf(key),
+            prefix,
             "the item was under %s, but a write does not move %s. %s"
-                .formatted(group.prefixOf(formerKey), lines.substring(2), FIX));
+                .formatted(former, moves.linesAt(former, prefix), FIX));
       }
     }
-    if (!group.keyed && config.problems.size() == problems) {
-      for (String key : moves.uncertain()) {
-        config.refuse(
-            group.prefixOf(key),
-            "the item changed as the list grew or shrank, so it may not be the one that has %s. Make one change at a time"
-                .formatted(linesOf(group, key, former).substring(2)));
-      }
+    return config.problems.size() > problems;
+  }
+
+  /** Returns null if no line of theirs must stay. */
+  private @Nullable ItemMoves movesBetween(Collection<TypeModel> models, Collection<Part> parts) {
+    Set<String> switchedOff = switchedOffIn(parts);
+    Map<String, Item> former = new LinkedHashMap<>();
+    models.forEach(model -> former.put(model.prefix, formerItem(model, switchedOff)));
+    if (former.values().stream().allMatch(item -> item.fixed().isEmpty())) {
+      return null;
     }
+    Map<String, Item> present = new LinkedHashMap<>();
+    parts.forEach(part -> present.put(part.model().prefix, presentItem(part)));
+    return new ItemMoves(former, present);
   }
 
   /** A line that gives the new variant its own value is as good as written. */
@@ -145,12 +163,6 @@ final class LineOwners {
       }
     }
     return names;
-  }
-
-  private static String linesOf(RepeatedGroup group, String key, Map<String, Item> items) {
-    Item item = items.get(key);
-    return (item == null ? Set.<String>of() : item.fixed())
-        .stream().map(name -> ", " + group.prefixOf(key) + name).collect(Collectors.joining());
   }
 
   private static String inItem(SettingModel setting, TypeModel item) {

@@ -16,7 +16,11 @@ import java.util.regex.Pattern;
 public final class Credentials {
   private static final Pattern USER = Pattern.compile("://[^\\s/:@?#\\[]*+:");
   private static final Pattern PORT_AND_PATH = Pattern.compile("\\d*+[/?#,;]");
-  private static final Pattern PARAMETER = Pattern.compile("[?&;]([\\w.-]++)=([^&;\\s]++)");
+  private static final Pattern PARAMETER =
+      Pattern.compile(
+          "[?&;\\s]([\\w.-]++)=(?:\\{([^{}]*+)}|'([^']*+)'|\"([^\"]*+)\"|([^&;\\s]++))");
+  private static final Pattern ORACLE =
+      Pattern.compile("jdbc:oracle:\\w++:[^/@\\s]++/(?:\"([^\"]*+)\"|([^@]++))@");
 
   private Credentials() {}
 
@@ -33,9 +37,13 @@ public final class Credentials {
     }
     Matcher parameter = PARAMETER.matcher(text);
     while (parameter.find()) {
-      if (Masking.looksSecret(parameter.group(1)) || parameter.group(1).equals("PWD")) {
-        add(parameter.group(2), passwords);
+      if (Masking.looksSecret(parameter.group(1)) || parameter.group(1).equalsIgnoreCase("pwd")) {
+        add(lastGroupOf(parameter), passwords);
       }
+    }
+    Matcher oracle = ORACLE.matcher(text);
+    if (oracle.lookingAt()) {
+      add(lastGroupOf(oracle), passwords);
     }
     if (!text.contains("://") && !text.startsWith("jdbc:") && text.indexOf('?') < 0) {
       // What is hidden outside a URL is a key, a token, or user:password@host.
@@ -44,6 +52,15 @@ public final class Credentials {
       }
     }
     return passwords;
+  }
+
+  /** Returns the value without the quotes or braces that it may have. */
+  private static String lastGroupOf(Matcher matcher) {
+    int group = matcher.groupCount();
+    while (matcher.group(group) == null) {
+      group--;
+    }
+    return matcher.group(group);
   }
 
   /** A password that was not escaped may hold an at sign, or a slash. */
