@@ -21,6 +21,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +39,8 @@ final class DirectMethod implements Instantiation.Values {
   private static final ClassName OPTIONAL = ClassName.get(Optional.class);
   private static final List<TypeName> THROWN = List.of(ClassName.get(Exception.class));
 
+  private static final Pattern QUALIFIER = Pattern.compile("(?<![\\w.])(\\w+)\\.");
+
   private final ConfigModel model;
   private final DeclareMethod.Helpers helpers;
   private final NameAllocator names = new NameAllocator();
@@ -43,10 +49,12 @@ final class DirectMethod implements Instantiation.Values {
     this.model = model;
     this.helpers = helpers;
     // A local variable would hide a parameter, or a name that an expression starts with.
-    List.of("in", "readers", "java", "dev", "Optional", "Converters", "Constraint")
-        .forEach(names::newName);
+    Set<String> taken = new TreeSet<>(List.of("in", "readers", "java", "dev"));
+    QUALIFIER.matcher(namedTypes()).results().forEach(first -> taken.add(first.group(1)));
+    taken.forEach(names::newName);
     for (int i = 0; i < model.members().size(); i++) {
-      names.newName(model.members().get(i).property(), i);
+      String property = model.members().get(i).property();
+      names.newName(Character.isLowerCase(property.charAt(0)) ? property : property + "_", i);
     }
   }
 
@@ -93,6 +101,12 @@ final class DirectMethod implements Instantiation.Values {
   @Override
   public CodeBlock isGiven(int member) {
     return CodeBlock.of("$L != null", names.get(member));
+  }
+
+  private String namedTypes() {
+    StringJoiner types = new StringJoiner(" ").add(model.type().toString());
+    model.members().forEach(member -> types.add(member.content().toString()));
+    return types.toString();
   }
 
   private static boolean isServed(MemberModel member) {
