@@ -52,17 +52,21 @@ final class UrlLogins {
     }
     String before = rest.substring(0, at);
     boolean password = authority.lastIndexOf(':') > authority.lastIndexOf(']');
+    String after = rest.substring(at + 1);
+    boolean database = DATABASES.contains(scheme.split("[+]", -1)[0]);
     if (before.startsWith("#")) {
-      return password || before.contains(":");
+      return password || before.contains(":") || (database && startsWithServer(after));
     }
     boolean parameter = before.lastIndexOf('=') > before.indexOf('?') && before.contains("?");
     if (!password || parameter || before.startsWith("//")) {
       return false;
     }
-    String after = rest.substring(at + 1);
-    boolean database = DATABASES.contains(scheme.split("[+]", -1)[0]);
+    // The only colon is in a login, so what passes for the host may be the rest of its password.
+    boolean loginOnly = authority.lastIndexOf(':') < authority.lastIndexOf('@');
     return before.startsWith("?")
-        || (database && (after.contains("/") || before.contains("#") || startsWithServer(after)));
+        || (before.contains("#") && (database || startsWithServer(after)))
+        || (loginOnly && startsWithServer(after) && !after.startsWith("sha"))
+        || (database && (loginOnly || after.contains("/") || startsWithServer(after)));
   }
 
   private static boolean startsWithServer(String text) {
