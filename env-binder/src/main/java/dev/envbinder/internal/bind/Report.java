@@ -84,8 +84,8 @@ final class Report {
 
   /** A layer words its warnings without knowing which settings are secret. */
   private Problem masked(Problem warning) {
-    if (warning.kind() == Problem.Kind.UNKNOWN && secrets().isFragment(warning.name())) {
-      String message = "is no setting, and looks like the rest of the secret above it";
+    if (warning.kind() == Problem.Kind.UNKNOWN && secrets().mayBeFragment(warning)) {
+      String message = "is no setting, and may be the rest of the secret above it";
       return Problem.of(warning.kind(), "", message).withOrigin(warning.origin());
     }
     Problem masked = BadReference.masked(warning);

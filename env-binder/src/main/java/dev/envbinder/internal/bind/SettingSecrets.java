@@ -1,5 +1,7 @@
 package dev.envbinder.internal.bind;
 
+import dev.envbinder.core.Origin;
+import dev.envbinder.core.Problem;
 import dev.envbinder.core.internal.lookup.Converted;
 import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.core.internal.lookup.LayerWalk;
@@ -57,6 +59,9 @@ public final class SettingSecrets {
 
   /** Whether one of the setting's texts must be masked. */
   public boolean isSecret(SettingModel setting, Found found) {
+    if (found.origin.equals(Origin.DEFAULT) && found.text.equals(setting.defaultText)) {
+      return isSecret(setting);
+    }
     List<String> names = new ArrayList<>(setting.names);
     // An entry of a map has a name of its own.
     names.add(found.name);
@@ -76,6 +81,10 @@ public final class SettingSecrets {
   /** Whether what passes for a name is likely the rest of a secret. */
   boolean isFragment(String name) {
     return secrecy.isFragment(name);
+  }
+
+  boolean mayBeFragment(Problem unknown) {
+    return secrecy.mayBeFragment(unknown.name(), unknown.origin());
   }
 
   private boolean isSecretByName(SettingModel setting) {
@@ -102,7 +111,8 @@ public final class SettingSecrets {
 
   private static Converted typeOf(SettingModel setting) {
     String type = setting.type;
-    if (setting.fileContents || setting.isMap()) {
+    // A converter of the user's, named in brackets, may make a boolean of any text.
+    if (setting.fileContents || setting.isMap() || type.matches(".* \\([A-Z].*\\)")) {
       return Converted.ANYTHING;
     } else if (!setting.choices.isEmpty()
         || type.matches(

@@ -21,8 +21,18 @@ public enum Converted {
 
   /** The value is null if the text did not convert. */
   public static Converted of(@Nullable Converter<?> converter, @Nullable Object value) {
+    // A converter of the user's may make a boolean of any text, a secret included.
+    boolean builtIn =
+        converter != null
+            && converter.getClass().getPackageName().equals(Converters.class.getPackageName());
+    return builtIn ? ofBuiltIn(converter, value) : ANYTHING;
+  }
+
+  private static Converted ofBuiltIn(@Nullable Converter<?> converter, @Nullable Object value) {
     if (value instanceof Collection<?> items && !items.isEmpty()) {
-      return items.stream().allMatch(item -> of(null, item) == HARMLESS) ? HARMLESS : ANYTHING;
+      return items.stream().allMatch(item -> ofBuiltIn(null, item) == HARMLESS)
+          ? HARMLESS
+          : ANYTHING;
     }
     if (value instanceof Number) {
       boolean measure =

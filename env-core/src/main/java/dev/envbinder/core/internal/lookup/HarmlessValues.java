@@ -9,16 +9,20 @@ public final class HarmlessValues {
   private static final int LONGEST_PATH = 200;
   private static final Pattern MEASURE =
       Pattern.compile(
-          "(.*_)?(MAX|MIN|LIMIT|SIZE|LENGTH|LEN|COUNT|TTL|TIMEOUT|MS|MILLIS|SECS?|SECONDS|MINS"
+          "(.*_)?(MAX|MIN|LIMIT|SIZES?|CHARS|CHARACTERS|BURST|HISTORY|LENGTH|LEN|COUNT|TTL|TIMEOUT|MS|MILLIS|SECS?|SECONDS|MINS"
               + "|MINUTES|HOURS|DAYS|BITS|BYTES|DIGITS|AGE|EXPIRY|EXPIRES(_IN)?|EXPIRATION|LIFETIME"
               + "|LIFESPAN|VALIDITY|DURATION|INTERVAL|DELAY|PERIOD|WINDOW|SKEW|LEEWAY|RETRIES"
               + "|ATTEMPTS|ROUNDS|ITERATIONS|COST|STRENGTH|PORT|RATE|RATIO|PERCENT|BUDGET|QUOTA"
               + "|CAPACITY|THRESHOLD|LEVEL|(TOKENS|KEYS)_PER_[A-Z]+"
-              + "|(MAX|MIN|NUM|TOTAL)_?([A-Z]+_){0,2}(TOKENS|KEYS))");
+              + "|(MAX|MIN|NUM|TOTAL)_?([A-Z]+_){0,2}(TOKENS|KEYS|PASSWORDS|SECRETS)"
+              + "|(PROMPT|COMPLETION|CONTEXT|INPUT|OUTPUT)_TOKENS)");
   private static final Pattern SWITCH =
       Pattern.compile("(.*_)?((EN|DIS)ABLED?|USE|REQUIRED?|ALLOW|SKIP|VERIFY|VALIDATE)(_.*)?");
   private static final Pattern PATH =
-      Pattern.compile("(/|\\.{1,2}/|~/|[A-Za-z]:\\\\)[^+=\\n]*|[\\w/.-]+\\.[a-z][a-z0-9]{1,3}");
+      Pattern.compile(
+          "(/|\\.{1,2}/|~/|[A-Za-z]:\\\\|classpath:|file:)[^+=\\n]*"
+              + "|[\\w/.-]+\\.([a-z][a-z0-9]{1,3}|pkcs\\d+|keystore|keytab|jceks|properties|secret)"
+              + "|[a-z._-]+(/[a-z0-9._-]+)+");
   private static final Pattern IMAGE = Pattern.compile("[\\w./:-]+@sha(256|512):\\p{XDigit}+");
 
   private HarmlessValues() {}

@@ -6,6 +6,7 @@ import dev.envbinder.core.Problem;
 import dev.envbinder.core.Secret;
 import dev.envbinder.core.internal.source.ServiceLinks;
 import dev.envbinder.core.internal.source.Warning;
+import dev.envbinder.core.internal.text.Masking;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -58,10 +59,10 @@ public final class PlatformDamage {
               + " make the secret again with printf or echo -n";
       warnings.add(Warning.advisory(invalid(found, message)));
     }
-    if (!found.rest().isEmpty() && secret.test(found)) {
+    if (!found.rest().isEmpty() && (secret.test(found) || Masking.hasHiddenPart(found.text))) {
       Origin next = Origin.ofLine(found.origin.place(), found.origin.line() + 1);
       String message =
-          "is a secret that seems to go on at "
+          "holds a secret that seems to go on at "
               + next
               + ", and is read only up to there."
               + " Put it on one line, or in quotes";
@@ -96,8 +97,10 @@ public final class PlatformDamage {
   private static final class Kubernetes {
     static final String FIX = "Define that variable earlier in the container's env";
 
-    /** A name in lower case is a shell's command: {@code $(hostname)}. */
-    static final Pattern REFERENCE = Pattern.compile("(?<!\\$)\\$\\(([A-Z_][A-Z0-9_]*+)\\)");
+    /** Within text, a name in lower case is a shell's command, as is a plain word anywhere. */
+    static final Pattern REFERENCE =
+        Pattern.compile(
+            "(?<!\\$)\\$\\(([A-Z_][A-Z0-9_]*+|(?<=^..)(?![a-z]++\\))[A-Za-z][\\w.-]*+(?=\\)$))\\)");
   }
 
   private static @Nullable Matcher keptReference(String text, @Nullable Origin origin) {

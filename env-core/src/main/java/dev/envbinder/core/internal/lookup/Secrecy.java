@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether a text may be shown, for binders, readers, recordings, generated docs, the
@@ -30,6 +32,8 @@ public final class Secrecy {
 
   /** The words that look like the rest of a secret, on lines of their own. */
   private final Set<String> fragments = new HashSet<>();
+
+  private final Set<Origin> secretLines = new HashSet<>();
 
   private final Map<String, Boolean> holdingSecrets = new HashMap<>();
   private final IdentityHashMap<Origin, Boolean> madeFromSecrets = new IdentityHashMap<>();
@@ -91,6 +95,18 @@ public final class Secrecy {
     return fragments.contains(name);
   }
 
+  /** Like {@link #isFragment}, but ready to doubt, for a message that can do without the name. */
+  public boolean mayBeFragment(String name, @Nullable Origin origin) {
+    boolean odd = name.matches("(?=.*[a-z]).+[A-Z].*|(?=[^_]*\\d)[^_]{8}.*");
+    return isFragment(name)
+        || (odd
+            && origin != null
+            && textsOf(name).stream().allMatch(text -> text.matches("=+"))
+            && IntStream.of(origin.line() - 1, origin.line() - 2)
+                .anyMatch(
+                    line -> line > 0 && secretLines.contains(Origin.ofLine(origin.place(), line))));
+  }
+
   private static boolean isInnocent(String name, String text, Converted converted) {
     return switch (converted) {
           case NUMBER -> HarmlessValues.measures(name);
@@ -109,8 +125,10 @@ public final class Secrecy {
     String text = textIn(layer, name);
     if (isSecretItself(name, text)) {
       ingredients.addAllOf(origin);
+      secretLines.add(origin);
       fragments.addAll(new Found(name, text, origin, List.of(), layer).rest());
-    } else if (!origin.directReferences().isEmpty() && Masking.hasHiddenPart(text)) {
+    } else if (Masking.hasHiddenPart(text)) {
+      fragments.addAll(new Found(name, text, origin, List.of(), layer).rest());
       origin.references().stream()
           .filter(reference -> mayBeInHiddenPart(reference, text))
           .forEach(ingredients::add);

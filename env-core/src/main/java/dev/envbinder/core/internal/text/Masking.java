@@ -37,14 +37,15 @@ public final class Masking {
 
   private static final Pattern NOT_A_WORD = Pattern.compile("[^A-Z]+");
   private static final Pattern AUTHENTICATION =
-      Pattern.compile("(AUTH(_?(STRING|STR|HEADER|VALUE|DATA|CODE|B64|BASE64))?|OTP_SEED)$");
-  private static final Pattern PRIVATE_KEY = Pattern.compile("PRIVATE KEY( BLOCK)?-----");
+      Pattern.compile(
+          "(AUTH(_?(STRING|STR|HEADER|VALUE|DATA|CODE|B64|BASE64|USER_?INFO))?|OTP_SEED|(GPG|PGP|SSH|RSA)_PRIVATE)(_?\\d+)?$");
+  private static final Pattern PRIVATE_KEY = Pattern.compile("(PRIVATE|SECRET) KEY( BLOCK)?-----");
   private static final Pattern DIGEST = Pattern.compile("@sha(256|384|512):\\p{XDigit}++(?!\\w)");
 
   /** A word that prose goes on from is no token: "bearer of bad news". */
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?i:\\bbearer) ++(?=\\S)(?!\\p{L}{1,15}+ ++\\p{L})|^Basic ++(?=[\\w+/]{8,}+=*+$)(?![a-z]++$)");
+          "(?i:\\bbearer)[ \\t]++(?=\\S)(?!\\p{L}{1,15}+ ++\\p{L})|(?<!\\S)--(?:password|token|secret|api-key) ++(?!-)|^(?:Basic|Token) ++(?=[\\w+/]{8,}+=*+$)(?![a-z]++$)");
 
   private static final Pattern PAIR =
       Pattern.compile("(?<![\\w.-])([\\w.-]++)(?:\\s*+=|[\"']\\s*+:|: )");

@@ -15,7 +15,8 @@ public final class Neighbours {
                   + " GRPC GRPCS RPC REDIS REDISS RTMP RTMPS RTSP SIP SIPS SNMP TLS MTLS SSL SSH"
                   + " SSO UID GID PID SID PUID PGID SQS SNS SES SMS STS EKS ECS ECR CPU GPU TPU"
                   + " RPM RPS TPM TPS QPS API APP MYSQL MSSQL NODE MODE CODE ROLE RULE TEST TEXT"
-                  + " TTL TTY")
+                  + " TTL TTY POP3 POP3S STUN STUNS TURN TURNS COAP COAPS DTLS JDBC ODBC JMX JMS GCP"
+                  + " GCS RSA DSA JWT JWK JDK SDK NDK NPM PNPM LMTP SMPP TCP MCP CSV TSV")
               .split(" ", -1));
 
   private Neighbours() {}
