@@ -47,6 +47,7 @@ public final class Direct {
   private int optionalGroups;
   private int comparisons;
   private boolean hasGroups;
+  private boolean hasLists;
   private boolean accepted;
 
   /** Holds whatever becomes of the group that is being read. */
@@ -142,7 +143,8 @@ public final class Direct {
       return null;
     }
     boolean truth = text.equals("true") || text.equals("1");
-    return truth || text.equals("false") || text.equals("0") ? Boolean.valueOf(truth) : fail();
+    boolean plain = truth || text.equals("false") || text.equals("0");
+    return plain ? Boolean.valueOf(truth) : fail();
   }
 
   /** Accepts digits, as an {@code int}. */
@@ -352,6 +354,7 @@ public final class Direct {
   public <V> List<V> listGroup(String groupPrefix, Mapping<?> mapping, String... groupDefaults)
       throws Exception {
     hasGroups = true;
+    hasLists = true;
     Set<String> unread = namesUnder(groupPrefix);
     List<V> items = new ArrayList<>();
     while (!unread.isEmpty() && !declined) {
@@ -452,6 +455,9 @@ public final class Direct {
       for (int i = 0; (last <= '9' || last == ']' || last == '_') && i < sought.size(); i++) {
         declined |= name.startsWith(sought.get(i));
       }
+      // Or an item of a group, in any case: Nodes__0__Host.
+      declined |=
+          hasLists && (name.indexOf("__", 1) > 0 || name.contains("[") || name.contains("."));
       // One slip leaves one end of a name alone, and changes at most two of its letters.
       if ((firsts & end(name.charAt(0))) != 0 || (lasts & end(last)) != 0) {
         long own = letters(name);

@@ -291,7 +291,11 @@ class DirectLawTest {
       case 5 -> variables.put(name.toLowerCase(Locale.ROOT), text);
       case 6 ->
           variables.put(name + List.of("_0", "__1_", "[0]", "S").get(random.nextInt(4)), text);
-      case 7 -> variables.put(name.replaceAll("_(\\d)_", "__$1__"), text);
+      case 7 ->
+          variables.put(
+              name.replaceAll("(\\w)_(\\d)_", List.of("$1__$2__", "s[$2].").get(random.nextInt(2)))
+                  .replace("NODEs", "Nodes"),
+              text);
       case 8 -> variables.put(name.replaceAll("_\\d_.*", ""), "[{\"host\":\"a\"}]");
       case 9 -> variables.put(name + "_FILE", file);
       case 10 -> {

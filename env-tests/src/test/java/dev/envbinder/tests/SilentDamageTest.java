@@ -11,6 +11,7 @@ import dev.envbinder.Binder;
 import dev.envbinder.Env;
 import dev.envbinder.EnvBinder;
 import dev.envbinder.EnvGroup;
+import dev.envbinder.convert.Converter;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Secret;
 import dev.envbinder.core.Source;
@@ -53,6 +54,15 @@ class SilentDamageTest {
 
   record One(@Env(value = "X", defaultValue = "1") int value) {}
 
+  static final class IsGiven implements Converter<Boolean> {
+    @Override
+    public Boolean parse(String text) {
+      return true;
+    }
+  }
+
+  record Probed(@Env(converter = IsGiven.class) boolean password) {}
+
   @TempDir Path dir;
 
   @ParameterizedTest
@@ -83,12 +93,15 @@ class SilentDamageTest {
         "ZQ==",
         "  Q2hhbmdlTWUx\nQ2hhbmdlTWU=",
         "9f86d081884c7d65",
-        "JBSWY3DPEHPK3PXP"
+        "JBSWY3DPEHPK3PXP",
+        "LZOYBTFF====",
+        "pqc=",
+        "Q2hhbmdlTWU= # prod"
       })
   void aWrappedSecretIsNamedByItsLineAlone(String rest) {
     Source file = dotenv("PHRASE=c2VjcmV0c2VjcmV0\n" + rest + "\n");
     assertThat(warnings(Phrase.class, file)).singleElement().asString().contains(".env:2");
-    String word = rest.substring(rest.lastIndexOf('\n') + 1).replace("=", "");
+    String word = rest.substring(rest.lastIndexOf('\n') + 1).replaceAll("=.*", "");
     assertThat(EnvBinder.of(Phrase.class).from(file).strict().explain()).doesNotContain(word);
   }
 
@@ -100,6 +113,10 @@ class SilentDamageTest {
         "HOME",
         "S3_BUCKET=",
         "logLevel=",
+        "logLevel",
+        "S3Bucket=",
+        "Db__Url=",
+        "VERBOSE=",
         "# Q2hhbmdlTWU=",
         "\nQ2hhbmdlTWU=",
         "Q2hh=1"
@@ -141,7 +158,9 @@ class SilentDamageTest {
     assertThat(strict.from(vars("OPTIONS=a $(B)")).bind().options()).isEqualTo("a $(B)");
     assertThat(refused(() -> strict.from(vars("OPTIONS=$(B)")).bind()))
         .hasMessageContaining("$(B)");
-    for (String innocent : List.of("$(date +%s)", "$(hostname)", "$((1+2))", "$$(B)")) {
+    assertThat(warnings(Options.class, vars("OPTIONS=$(db.password)"))).hasSize(1);
+    for (String innocent :
+        List.of("a $(git_branch)", "$(date +%s)", "$(hostname)", "$((1+2))", "$$(B)")) {
       assertThat(warnings(Options.class, vars("OPTIONS=" + innocent))).isEmpty();
     }
     assertThat(warnings(Options.class, dotenv("OPTIONS='$(B)'"))).isEmpty();
@@ -153,6 +172,11 @@ class SilentDamageTest {
       value = {
         "HOSTS_0=x|HOSTS=first,second",
         "HOSTS__1=x|HOSTS=first,second",
+        "HOSTS0=x|HOSTS=first,second",
+        "Nodes__0__Host=a|NODES_0_HOST",
+        "NODES[0].HOST=a|NODES_0_HOST",
+        "NODES_0={\"host\":\"a\"}|NODES_0_HOST",
+        "NODES='[{}]'|NODES_0_HOST",
         "HOSTS[0]=x|HOSTS=first,second",
         "NODES=[{\"host\":\"a\"}]|NODES_0_HOST",
         "NODES__0__HOST=a|NODES_0_HOST",
@@ -162,6 +186,68 @@ class SilentDamageTest {
     List<Problem> warnings = new ArrayList<>();
     EnvBinder.of(Lists.class).from(vars(variable)).onWarning(warnings::add).strict().bind();
     assertThat(warnings).singleElement().asString().contains(advice);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nodes: {host: a}", "hosts: [{name: a}]", "hosts: {first: a}"})
+  void aDocumentOfAnotherShapeIsNamed(String yaml) throws IOException {
+    assertThat(warnings(Lists.class, yaml(yaml)))
+        .singleElement()
+        .asString()
+        .contains("a.yaml:1", "must be a list");
+  }
+
+  @Test
+  void anEmptyArrayInAVariableClearsNoListInSilence() throws IOException {
+    assertThat(warnings(Lists.class, Sources.layered(vars("NODES=[]"), yaml("nodes: [{host: a}]"))))
+        .hasSize(1);
+    assertThat(warnings(Lists.class, vars("NODES=[]"))).isEmpty();
+  }
+
+  @Test
+  void twoKeysNeverMergeIntoOneItem() throws IOException {
+    assertThat(problems(Mail.class, yaml("relays:\n  eu-west: {host: a}\n  eu_west: {weight: 2}")))
+        .singleElement()
+        .asString()
+        .contains("a.yaml:3", "eu-west and eu_west");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"base64:c2VjcmV0c2Vj\n", "'c2VjcmV0c2Vj'\n", "c2VjcmV0c2Vj\n\n"})
+  void aStrictBindPrintsNoPieceOfASecret(String start) {
+    Binder<Phrase> binder =
+        EnvBinder.of(Phrase.class).from(dotenv("PHRASE=" + start + "Q2hhbmdlTWU=\n"));
+    assertThat(binder.strict().explain()).contains("is no setting").doesNotContain("Q2hh");
+  }
+
+  @Test
+  void aConverterOfTheUsersUnmasksNothing() {
+    Reader<Boolean> reader = EnvReader.of(vars("API_KEY=hush")).read("API_KEY", String::isEmpty);
+    assertThat(reader.validate(empty -> empty, "must be empty").problems())
+        .singleElement()
+        .asString()
+        .doesNotContain("hush");
+    assertThat(EnvBinder.of(Probed.class).from(vars("PASSWORD=hush")).explain())
+        .doesNotContain("hush");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "redis://tok#en@h:6379",
+        "postgres://u:p@ss/w@db",
+        "smtp://u:p@ss/w@h:587",
+        "smtp://u:12/a#b@h:587"
+      })
+  void aLoginThatEndsEarlyIsRefused(String url) {
+    assertThat(EnvReader.of(vars("U=" + url)).url("U").problems())
+        .singleElement()
+        .asString()
+        .contains("percent");
+  }
+
+  private Source yaml(String text) throws IOException {
+    return Sources.file(Files.writeString(dir.resolve("a.yaml"), text));
   }
 
   @Test

@@ -16,6 +16,7 @@ import dev.envbinder.internal.model.VariantGroup;
 import dev.envbinder.internal.resolve.Items;
 import dev.envbinder.internal.resolve.Resolution;
 import dev.envbinder.internal.resolve.Resolutions;
+import dev.envbinder.internal.resolve.Survey;
 import dev.envbinder.read.Reader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -204,6 +205,7 @@ public final class Binding {
     Items items = resolutions.layout().items(group);
     collections.add(group);
     warnings.addAll(items.warnings);
+    problems.addAll(items.faults);
     for (TypeModel item : items.absent) {
       noteAbsent(item);
     }
@@ -224,9 +226,12 @@ public final class Binding {
   }
 
   private void noteAbsent(TypeModel model) {
-    for (SettingModel setting : resolutions.layout().settings(model)) {
-      unset.addAll(setting.names);
-      warnings.addAll(resolutions.of(setting).warnings());
+    Survey survey = resolutions.layout().survey(model);
+    for (SettingModel setting : survey.settings()) {
+      if (!survey.switchedOff().contains(setting)) {
+        unset.addAll(setting.names);
+        warnings.addAll(resolutions.of(setting).warnings());
+      }
     }
   }
 

@@ -2,18 +2,18 @@ package dev.envbinder.internal.bind;
 
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
-import dev.envbinder.core.internal.lookup.Found;
-import dev.envbinder.core.internal.lookup.LayerWalk;
+import dev.envbinder.core.internal.source.Outline;
 import dev.envbinder.core.internal.source.Warning;
 import dev.envbinder.core.internal.text.NearNames;
 import dev.envbinder.core.internal.text.Neighbours;
+import dev.envbinder.core.internal.text.Spelling;
 import dev.envbinder.internal.model.Member;
 import dev.envbinder.internal.model.RepeatedGroup;
 import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.resolve.Items;
 import dev.envbinder.internal.resolve.Resolutions;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,38 +31,34 @@ final class Misspellings {
     List<Warning> warnings = new ArrayList<>();
     Set<String> intended = new LinkedHashSet<>(unset);
     Map<String, SettingModel> lists = new HashMap<>();
+    boolean groups = false;
     for (Member collection : collections) {
       if (collection instanceof SettingModel list) {
         lists.put(list.name, list);
+        if (hasMapping(resolutions, list.name) && !resolutions.of(list).isSet()) {
+          warnings.addAll(
+              new ForeignSpellings(resolutions).ofShape(list.name, "a list of plain values"));
+        }
       } else {
-        GroupSpellings spellings = new GroupSpellings((RepeatedGroup) collection, resolutions);
-        warnings.addAll(spellings.warnings());
-        intended.addAll(spellings.intended());
+        groups = true;
+        warnings.addAll(new ForeignSpellings(resolutions).ofGroup((RepeatedGroup) collection));
+        intended.addAll(ofMisspeltItems((RepeatedGroup) collection, resolutions));
       }
     }
-    Set<String> explained = new HashSet<>();
-    for (Warning warning : warnings) {
-      explained.add(warning.problem().name());
-    }
     NearNames near = new NearNames(intended);
-    for (Source layer :
-        intended.isEmpty() && lists.isEmpty() ? List.<Source>of() : resolutions.layers) {
+    for (Source layer : resolutions.layers) {
       for (String name : layer.names()) {
         SettingModel list = lists.isEmpty() ? null : lists.get(withoutIndex(name));
+        boolean foreign =
+            groups && (name.indexOf("__", 1) > 0 || name.contains("[") || name.contains("."));
         List<String> meant = near.nearTo(name);
-        if ((list == null && meant.isEmpty())
-            || explained.contains(name)
-            || !isStray(name, layer, resolutions)) {
-          continue;
-        } else if (list != null) {
-          warnings.addAll(indexed(name, layer, list, resolutions));
-          continue;
-        }
-        for (String setting : meant) {
-          if (!Neighbours.areDistinct(setting, name)) {
-            String message = "is no setting, and " + setting + " is not set. Did you mean that?";
-            warnings.add(Warning.strict(unknown(name, layer, message)));
-          }
+        if ((list != null || foreign || !meant.isEmpty()) && isStray(name, layer, resolutions)) {
+          ForeignSpellings spellings = new ForeignSpellings(resolutions);
+          List<Warning> advice =
+              list != null
+                  ? spellings.ofIndexed(name, layer, list)
+                  : foreign ? spellings.ofSeparators(name, layer) : List.of();
+          warnings.addAll(advice.isEmpty() ? typos(name, layer, meant) : advice);
         }
       }
     }
@@ -77,15 +73,47 @@ final class Misspellings {
     return !resolutions.root.declares(name) && !UnknownNames.isPlatforms(name, layer);
   }
 
-  private static List<Warning> indexed(
-      String name, Source layer, SettingModel list, Resolutions resolutions) {
-    Found winner = resolutions.of(list).winner();
-    if (LayerWalk.find(resolutions.layers, name) == null
-        || (winner != null && winner.origin.references().contains(name))) {
-      return List.of();
+  private static List<Warning> typos(String name, Source layer, List<String> meant) {
+    List<Warning> warnings = new ArrayList<>();
+    for (String setting : meant) {
+      if (!Neighbours.areDistinct(setting, name)) {
+        String message = "is no setting, and " + setting + " is not set. Did you mean that?";
+        warnings.add(Warning.strict(unknown(name, layer, message)));
+      }
     }
-    String message = "is not read: a list is one variable. Write " + list.name + "=first,second";
-    return List.of(Warning.advisory(unknown(name, layer, message)));
+    return warnings;
+  }
+
+  private static boolean hasMapping(Resolutions resolutions, String name) {
+    for (Source layer : resolutions.layers) {
+      Outline outline = Outline.of(layer);
+      if (outline != null && !outline.keysUnder(name).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** An item whose only variable is misspelt would otherwise vanish without a word. */
+  private static List<String> ofMisspeltItems(RepeatedGroup group, Resolutions resolutions) {
+    List<String> intended = new ArrayList<>();
+    Items items = resolutions.layout().items(group);
+    int start = group.name.length();
+    for (List<String> names : items.names) {
+      for (String name : names) {
+        int first = resolutions.root.declares(name) ? -1 : name.indexOf('_', start);
+        for (int end = first; end >= 0; end = name.indexOf('_', end + 1)) {
+          for (String own : group.template.names()) {
+            if (Spelling.isNear(own, name.substring(end + 1))
+                && !items.present.containsKey(name.substring(start, end))
+                && group.keyOf(name.substring(0, end + 1) + own) != null) {
+              intended.add(name.substring(0, end + 1) + own);
+            }
+          }
+        }
+      }
+    }
+    return intended;
   }
 
   /** Returns {@code HOSTS} for {@code HOSTS_0}, {@code HOSTS__0_} or {@code HOSTS[0]}. */
@@ -100,6 +128,8 @@ final class Misspellings {
       start--;
     }
     // A longer number is a port or a year.
-    return digits < end && end - digits <= 2 && start < digits ? name.substring(0, start) : "";
+    boolean indexed =
+        start < digits ? end - digits <= 2 : name.startsWith("0", digits) && end - digits == 1;
+    return digits < end && indexed ? name.substring(0, start) : "";
   }
 }

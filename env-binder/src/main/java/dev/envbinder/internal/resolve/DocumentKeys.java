@@ -1,5 +1,6 @@
 package dev.envbinder.internal.resolve;
 
+import dev.envbinder.core.Problem;
 import dev.envbinder.core.internal.source.Outline;
 import dev.envbinder.internal.model.RepeatedGroup;
 import dev.envbinder.internal.model.SettingModel;
@@ -7,6 +8,12 @@ import dev.envbinder.internal.model.SettingModel;
 /** Tells where the key of a map's item ends, in what a document wrote under that map. */
 final class DocumentKeys {
   private DocumentKeys() {}
+
+  static Problem clash(Outline.Key key, int steps, String own, String other) {
+    String message =
+        "the keys " + other + " and " + own + " give this one name. Rename one of them";
+    return Problem.of(Problem.Kind.INVALID, key.nameAt(steps), message).withOrigin(key.origin());
+  }
 
   /** Returns how many of the steps are the item's key, or 0 if they lead to no item. */
   static int stepsOfItem(Outline.Key key, RepeatedGroup group) {

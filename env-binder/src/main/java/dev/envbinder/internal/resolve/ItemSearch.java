@@ -1,5 +1,6 @@
 package dev.envbinder.internal.resolve;
 
+import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.lookup.LayerWalk;
 import dev.envbinder.core.internal.source.Outline;
@@ -51,10 +52,11 @@ final class ItemSearch {
     Set<String> written = new HashSet<>();
     Set<String> claimed = new HashSet<>();
     List<Warning> warnings = new ArrayList<>();
+    Map<String, Problem> faults = new LinkedHashMap<>();
     List<List<String>> keysByLayer = new ArrayList<>();
     for (int i = 0; i < reach; i++) {
       Outline outline = documentName == null ? null : Outline.of(layers.get(i));
-      List<String> keys = new ArrayList<>();
+      Map<String, String> keys = new LinkedHashMap<>();
       if (outline != null && documentName != null) {
         warnings.addAll(outline.warningsUnder(documentName));
         for (Outline.Key key :
@@ -62,8 +64,12 @@ final class ItemSearch {
           int steps = DocumentKeys.stepsOfItem(key, group);
           if (steps > 0 && LayerWalk.reach(layers, key.nameAt(steps)).size() > i) {
             String flat = key.nameAt(steps).substring(group.name.length());
-            keys.add(flat);
-            typed.putIfAbsent(flat, String.join(".", key.steps().subList(0, steps)));
+            String own = String.join(".", key.steps().subList(0, steps));
+            String other = keys.putIfAbsent(flat, own);
+            if (other != null && !other.equals(own)) {
+              faults.putIfAbsent(own, DocumentKeys.clash(key, steps, own, other));
+            }
+            typed.putIfAbsent(flat, own);
             claimed.add(key.nameAt(key.steps().size()));
             if (!group.holdsValues) {
               written.add(flat);
@@ -71,7 +77,7 @@ final class ItemSearch {
           }
         }
       }
-      keysByLayer.add(keys);
+      keysByLayer.add(List.copyOf(keys.keySet()));
     }
     Set<String> candidates = new LinkedHashSet<>();
     for (int i = 0; i < reach; i++) {
@@ -106,7 +112,7 @@ final class ItemSearch {
         absent.add(item);
       }
     }
-    return new Items(present, typed, absent, names, warnings);
+    return new Items(present, typed, absent, names, warnings, List.copyOf(faults.values()));
   }
 
   /** A variable reaches a document's entry even where a shorter key would fit its name too. */

@@ -1,5 +1,6 @@
 package dev.envbinder.internal.resolve;
 
+import dev.envbinder.core.Problem;
 import dev.envbinder.core.internal.source.Warning;
 import dev.envbinder.internal.model.TypeModel;
 import java.util.Collection;
@@ -22,13 +23,16 @@ public final class Items {
   public final List<List<String>> names;
 
   public final List<Warning> warnings;
+  public final List<Problem> faults;
 
   Items(
       Map<String, TypeModel> present,
       Map<String, String> typedKeys,
       Collection<TypeModel> absent,
       List<List<String>> names,
-      List<Warning> warnings) {
+      List<Warning> warnings,
+      List<Problem> faults) {
+    this.faults = faults;
     this.present = Collections.unmodifiableMap(present);
     this.typedKeys = Collections.unmodifiableMap(typedKeys);
     this.absent = absent;
