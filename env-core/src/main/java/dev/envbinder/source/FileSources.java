@@ -10,7 +10,7 @@ import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.document.ApplicationStack;
 import dev.envbinder.core.internal.document.Formats;
 import dev.envbinder.core.internal.document.Profiles;
-import dev.envbinder.core.internal.dotenv.Parser;
+import dev.envbinder.core.internal.dotenv.FileLayer;
 import dev.envbinder.core.internal.dotenv.Resolver;
 import dev.envbinder.core.internal.io.FileFaults;
 import dev.envbinder.core.internal.io.FileText;
@@ -18,14 +18,12 @@ import dev.envbinder.core.internal.io.Format;
 import dev.envbinder.core.internal.source.AbsentFile;
 import dev.envbinder.core.internal.source.ProcessSource;
 import dev.envbinder.core.internal.text.Names;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 
 /** Finds files and picks their readers, apart from {@link Sources} so that it stays small. */
 final class FileSources {
@@ -56,27 +54,34 @@ final class FileSources {
   }
 
   static Source files(List<Path> paths) {
-    return stack(List.of(), paths, FileSources::file);
+    List<Source> layers = new ArrayList<>();
+    List<Problem> problems = new ArrayList<>();
+    for (Path path : paths) {
+      try {
+        layers.add(file(path));
+      } catch (EnvException e) {
+        problems.addAll(e.problems());
+      }
+    }
+    return stackUnless(problems, layers);
   }
 
   static Source applicationFile(Path path, Profiles profiles) {
     FileText file = FileText.read(path, UTF_8);
     Format format = Format.of(file.place());
     return format == Format.DOTENV
-        ? dotenv(file)
+        ? FileLayer.read(file)
         : Formats.readApplication(file, format).alone(profiles);
   }
 
   static Source expandedFile(Path path) {
     FileText file = FileText.read(path, UTF_8);
     Format format = Format.of(file.place());
-    return format == Format.DOTENV ? dotenv(file) : Formats.readExpanded(file, format);
+    return format == Format.DOTENV ? FileLayer.read(file) : Formats.readExpanded(file, format);
   }
 
   static Source application(Profiles profiles) {
-    return ProcessSource.isIsolated()
-        ? ProcessSource.CURRENT
-        : ApplicationStack.read(profiles, () -> optionalDotenv(".env"));
+    return ProcessSource.isIsolated() ? ProcessSource.CURRENT : ApplicationStack.read(profiles);
   }
 
   static Source profile(String profile) {
@@ -89,26 +94,19 @@ final class FileSources {
     }
     String own = ".env." + profile;
     Set<String> names = new LinkedHashSet<>(List.of(own + ".local", own, ".env.local", ".env"));
-    return stack(List.of(ProcessSource.CURRENT), names, FileSources::optionalDotenv);
-  }
-
-  private static Source optionalDotenv(String name) {
-    File file = new File(name);
-    boolean present = file.exists() && !file.isDirectory();
-    return present ? dotenv(FileText.read(file, UTF_8)) : new AbsentFile(name);
-  }
-
-  /** Reads every file before it reports the faults of any. */
-  private static <F> Source stack(List<Source> above, Iterable<F> files, Function<F, Source> read) {
-    List<Source> layers = new ArrayList<>(above);
+    List<Source> layers = new ArrayList<>(List.of(ProcessSource.CURRENT));
     List<Problem> problems = new ArrayList<>();
-    for (F file : files) {
+    for (String name : names) {
       try {
-        layers.add(read.apply(file));
+        layers.add(FileLayer.readIfPresent(name));
       } catch (EnvException e) {
         problems.addAll(e.problems());
       }
     }
+    return stackUnless(problems, layers);
+  }
+
+  private static Source stackUnless(List<Problem> problems, List<Source> layers) {
     if (!problems.isEmpty()) {
       throw FileFaults.of(problems);
     }
@@ -117,10 +115,6 @@ final class FileSources {
 
   private static Source read(FileText file) {
     Format format = Format.of(file.place());
-    return format == Format.DOTENV ? dotenv(file) : Formats.read(file, format);
-  }
-
-  private static Source dotenv(FileText file) {
-    return Resolver.resolve(Parser.parse(file), ProcessSource.CURRENT);
+    return format == Format.DOTENV ? FileLayer.read(file) : Formats.read(file, format);
   }
 }

@@ -5,7 +5,7 @@ import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.document.Profiles;
 import dev.envbinder.core.internal.document.SecretsDirectory;
 import dev.envbinder.core.internal.document.SystemProperties;
-import dev.envbinder.core.internal.dotenv.Parser;
+import dev.envbinder.core.internal.dotenv.FileLayer;
 import dev.envbinder.core.internal.dotenv.Resolver;
 import dev.envbinder.core.internal.io.FileText;
 import dev.envbinder.core.internal.source.MapSource;
@@ -44,7 +44,7 @@ public final class Sources {
       return processAlone;
     }
     FileText text = FileText.read(new File(".env"), StandardCharsets.UTF_8);
-    return layered(process(), Resolver.resolve(Parser.parse(text), process()));
+    return layered(process(), FileLayer.read(text));
   }
 
   /**

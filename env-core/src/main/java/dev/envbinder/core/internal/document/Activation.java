@@ -12,14 +12,15 @@ final class Activation {
   private static final String LEGACY = "spring.profiles";
 
   private final Document document;
-  private final List<Place> conditions;
+  private final List<Place> conditions = new ArrayList<>();
 
   Activation(Document document, List<Place> leaves) {
     this.document = document;
-    this.conditions =
-        leaves.stream()
-            .filter(leaf -> isCondition(leaf) && leaf.text != null && !leaf.text.isEmpty())
-            .toList();
+    for (Place leaf : leaves) {
+      if (isCondition(leaf) && leaf.text != null && !leaf.text.isEmpty()) {
+        conditions.add(leaf);
+      }
+    }
   }
 
   static boolean isCondition(Place leaf) {
@@ -28,6 +29,15 @@ final class Activation {
     }
     String path = relaxedPath(leaf);
     return path.equals(LEGACY) || path.startsWith("spring.config.activate.");
+  }
+
+  static boolean anyIsCondition(List<Place> leaves) {
+    for (Place leaf : leaves) {
+      if (isCondition(leaf)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean isUnconditional() {
@@ -61,10 +71,13 @@ final class Activation {
   }
 
   private static boolean canJudge(Place condition) {
+    for (Node item : condition.node.items()) {
+      if (item.text().startsWith("@")) {
+        return false;
+      }
+    }
     String path = relaxedPath(condition);
-    return (path.equals(ON_PROFILE) || path.equals(LEGACY))
-        && !condition.mayHavePlaceholder()
-        && condition.node.items().stream().noneMatch(item -> item.text().startsWith("@"));
+    return (path.equals(ON_PROFILE) || path.equals(LEGACY)) && !condition.mayHavePlaceholder();
   }
 
   private boolean holds(Place condition, List<String> active) {

@@ -5,7 +5,6 @@ import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.dotenv.Resolver;
 import dev.envbinder.core.internal.io.Limits;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,12 +21,20 @@ public final class ApplicationFile {
 
   /** One document: its plain leaves, and those that are for the profiles of a {@code %} key. */
   private record Section(
-      Activation activation, List<Place> plain, Map<List<String>, List<Place>> profiled) {}
+      Activation activation, List<Place> plain, Map<List<String>, List<Place>> profiled) {
+    boolean dependsOnProfile() {
+      return !activation.isUnconditional() || !profiled.isEmpty();
+    }
+  }
 
   /** A later profile wins, and then the key that names fewer profiles. */
-  private record Rank(int profile, int breadth) {
-    static final Comparator<Rank> LOWEST_FIRST =
-        Comparator.comparingInt(Rank::profile).thenComparingInt(rank -> -rank.breadth());
+  private record Rank(int profile, int breadth) implements Comparable<Rank> {
+    @Override
+    public int compareTo(Rank other) {
+      return profile == other.profile
+          ? Integer.compare(other.breadth, breadth)
+          : Integer.compare(profile, other.profile);
+    }
   }
 
   private final Document document;
@@ -44,9 +51,7 @@ public final class ApplicationFile {
         if (key == null) {
           plain.addAll(flattener.leaves(List.of(entry)));
         } else {
-          profiled
-              .computeIfAbsent(key.profiles(), unused -> new ArrayList<>())
-              .addAll(flattener.leaves(key.entries()));
+          addUnder(key.profiles(), flattener.leaves(key.entries()), profiled);
         }
       }
       sections.add(new Section(new Activation(document, plain), plain, profiled));
@@ -55,13 +60,26 @@ public final class ApplicationFile {
 
   /** Returns the file as a source of its own, which does not choose its profiles. */
   public Source alone(Profiles profiles) {
-    Remarks remarks = new Remarks(document);
-    boolean dependsOnProfile =
-        sections.stream()
-            .anyMatch(s -> !s.activation().isUnconditional() || !s.profiled().isEmpty());
-    for (Section section : dependsOnProfile && !profiles.named() ? sections : List.<Section>of()) {
+    Remarks remarks = Remarks.startingWith(document);
+    if (!profiles.named() && dependsOnProfile()) {
+      warnOfChosenProfiles(remarks);
+    }
+    return Resolver.layered(layers(profiles, remarks));
+  }
+
+  private boolean dependsOnProfile() {
+    for (Section section : sections) {
+      if (section.dependsOnProfile()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void warnOfChosenProfiles(Remarks remarks) {
+    for (Section section : sections) {
       for (Place leaf : section.plain()) {
-        if (Profiles.SETTINGS.contains(leaf.name) && !Imports.isEmpty(leaf.text)) {
+        if (Profiles.areChosenBy(leaf.name) && !Imports.isEmpty(leaf.text)) {
           String message = "chooses no profile for one file; name it, or use Sources.application";
           remarks.addGeneral(
               Problem.of(Problem.Kind.INVALID, leaf.name, message)
@@ -69,7 +87,6 @@ public final class ApplicationFile {
         }
       }
     }
-    return Resolver.layered(layers(profiles, remarks));
   }
 
   /** Returns the plain keys of the document with the line, or else the first, on any condition. */
@@ -80,28 +97,27 @@ public final class ApplicationFile {
         leaves = section.plain();
       }
     }
-    Remarks remarks = new Remarks(document);
-    document.warnings.forEach(remarks::addGeneral);
-    return new Contents(document, leaves, remarks, true);
+    return new Contents(document, leaves, Remarks.startingWith(document), true);
   }
 
   /** Returns the layers under the profiles, highest first. */
   List<Source> layers(Profiles profiles) {
-    return layers(profiles, new Remarks(document));
+    return layers(profiles, Remarks.startingWith(document));
   }
 
   /** Returns the layers that apply whatever the profiles are, and so may choose them. */
   List<Source> unconditionalLayers() {
-    return stack(
-        sections.stream()
-            .filter(section -> section.activation().isUnconditional())
-            .map(Section::plain)
-            .toList(),
-        new Remarks(document));
+    List<List<Place>> lowestFirst = new ArrayList<>();
+    for (Section section : sections) {
+      if (section.activation().isUnconditional()) {
+        lowestFirst.add(section.plain());
+      }
+    }
+    return stack(lowestFirst, new Remarks(document));
   }
 
   private List<Source> layers(Profiles profiles, Remarks remarks) {
-    document.warnings.forEach(remarks::addGeneral);
+
     List<List<Place>> lowestFirst = new ArrayList<>();
     for (Section section : sections) {
       for (List<Place> leaves : ranked(section, profiles, remarks)) {
@@ -118,23 +134,28 @@ public final class ApplicationFile {
     return stack(lowestFirst, remarks);
   }
 
-  private static Iterable<List<Place>> ranked(Section section, Profiles profiles, Remarks remarks) {
-    Map<Rank, List<Place>> ranked = new TreeMap<>(Rank.LOWEST_FIRST);
-    ranked.put(new Rank(-1, 0), section.plain());
-    section
-        .profiled()
-        .forEach(
-            (names, leaves) -> {
-              int latest = names.stream().mapToInt(profiles.active()::indexOf).max().orElse(-1);
-              if (latest >= 0) {
-                ranked
-                    .computeIfAbsent(new Rank(latest, names.size()), unused -> new ArrayList<>())
-                    .addAll(leaves);
-              } else if (!profiles.named() && names.contains("prod")) {
-                remarks.addAll(leaves, PROD_DROPPED);
-              }
-            });
-    return ranked.values();
+  /** Returns the section's plain leaves, and then those of active profiles, lowest first. */
+  private static List<List<Place>> ranked(Section section, Profiles profiles, Remarks remarks) {
+    Map<Rank, List<Place>> byRank = new TreeMap<>();
+    for (Map.Entry<List<String>, List<Place>> keys : section.profiled().entrySet()) {
+      List<String> names = keys.getKey();
+      int latest = profiles.latestOf(names);
+      if (latest >= 0) {
+        addUnder(new Rank(latest, names.size()), keys.getValue(), byRank);
+      } else if (!profiles.named() && names.contains("prod")) {
+        remarks.addAll(keys.getValue(), PROD_DROPPED);
+      }
+    }
+    List<List<Place>> ranked = new ArrayList<>(byRank.values());
+    ranked.add(0, section.plain());
+    return ranked;
+  }
+
+  private static <K> void addUnder(K key, List<Place> leaves, Map<K, List<Place>> groups) {
+    List<Place> group = groups.putIfAbsent(key, leaves);
+    if (group != null) {
+      group.addAll(leaves);
+    }
   }
 
   /** The remarks go on the top layer, which every search that reaches this file passes. */

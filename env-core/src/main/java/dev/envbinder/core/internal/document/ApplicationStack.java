@@ -4,6 +4,7 @@ import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
+import dev.envbinder.core.internal.dotenv.FileLayer;
 import dev.envbinder.core.internal.dotenv.Resolver;
 import dev.envbinder.core.internal.io.FileFaults;
 import dev.envbinder.core.internal.io.FileText;
@@ -20,8 +21,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds an application's files and its profiles, and stacks them in Spring Boot's order. */
@@ -33,22 +32,26 @@ public final class ApplicationStack {
   private static final List<List<String>> GROUPS =
       List.of(List.of("config/", ""), List.of(CLASS_PATH + "config/", CLASS_PATH));
 
-  private final Map<String, Optional<ApplicationFile>> files = new HashMap<>();
+  private final Map<String, @Nullable ApplicationFile> files = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
 
   private ApplicationStack() {}
 
   /** Reads the whole stack, and reports the faults of all its files together. */
-  public static Source read(Profiles given, Supplier<Source> dotenv) {
+  public static Source read(Profiles given) {
     ApplicationStack stack = new ApplicationStack();
     List<Source> variables =
         new ArrayList<>(List.of(new SystemProperties(), ProcessSource.CURRENT));
-    stack.attempt(() -> variables.add(dotenv.get()));
+    try {
+      variables.add(FileLayer.readIfPresent(".env"));
+    } catch (EnvException e) {
+      stack.problems.addAll(e.problems());
+    }
     Profiles profiles = given.named() ? given : stack.chosenIn(variables);
     List<Source> documents = new ArrayList<>();
     for (ApplicationFile file : stack.filesOf(profiles.active())) {
-      stack.attempt(() -> documents.addAll(file.layers(profiles)));
+      documents.addAll(stack.layersOf(file, profiles));
     }
     if (!stack.problems.isEmpty()) {
       throw FileFaults.of(stack.problems.stream().distinct().toList());
@@ -65,12 +68,14 @@ public final class ApplicationStack {
 
   private Profiles chosenIn(List<Source> variables) {
     List<Source> known = new ArrayList<>(variables);
-    filesOf(List.of()).forEach(file -> attempt(() -> known.addAll(file.unconditionalLayers())));
+    for (ApplicationFile file : filesOf(List.of())) {
+      known.addAll(layersOf(file, null));
+    }
     List<Source> layers = Resolver.layered(known).snapshot().layers();
     Profiles active = namedBy(new LayerWalk(layers, Profiles.SETTINGS, false).next());
     return active.named()
         ? active
-        : new Profiles(namedBy(LayerWalk.find(layers, "SPRING_PROFILES_DEFAULT")).active(), false);
+        : new Profiles(namedBy(LayerWalk.find(layers, Profiles.DEFAULT_SETTING)).active(), false);
   }
 
   private Profiles namedBy(@Nullable Found setting) {
@@ -79,8 +84,8 @@ public final class ApplicationStack {
     }
     problems.addAll(setting.faults);
     // A document's list comes as JSON, and no profile's name has a bracket or a quote.
-    String text = setting.text.replaceAll("[\\[\\]\"]", "");
-    if (KeySyntax.commaSeparated(text).stream().allMatch(Profiles::isName)) {
+    String text = setting.text.replace("[", "").replace("]", "").replace("\"", "");
+    if (Profiles.areNames(KeySyntax.commaSeparated(text))) {
       return Profiles.of(text);
     }
     String message =
@@ -99,7 +104,14 @@ public final class ApplicationStack {
         String name = i < 0 ? "application" : "application-" + profiles.get(i);
         for (String directory : group) {
           for (String ending : ENDINGS) {
-            files.computeIfAbsent(directory + name + ending, this::parse).ifPresent(found::add);
+            String place = directory + name + ending;
+            if (!files.containsKey(place)) {
+              files.put(place, parse(place));
+            }
+            ApplicationFile file = files.get(place);
+            if (file != null) {
+              found.add(file);
+            }
           }
         }
       }
@@ -107,7 +119,7 @@ public final class ApplicationStack {
     return found;
   }
 
-  private Optional<ApplicationFile> parse(String place) {
+  private @Nullable ApplicationFile parse(String place) {
     try {
       FileText text;
       if (place.startsWith(CLASS_PATH)) {
@@ -119,38 +131,54 @@ public final class ApplicationStack {
                 ? FileText.read(file, StandardCharsets.UTF_8)
                 : null;
       }
-      return Optional.ofNullable(text).map(read -> Formats.readApplication(read, Format.of(place)));
+      return text == null ? null : Formats.readApplication(text, Format.of(place));
     } catch (EnvException e) {
       problems.addAll(e.problems());
-      return Optional.empty();
+      return null;
     }
   }
 
   /** Spring Boot also reads each directory within {@code ./config}. */
   private void warnOfSubdirectories() {
-    File[] directories = new File("config").listFiles(file -> !file.getName().startsWith(".."));
-    for (File directory : directories == null ? new File[0] : directories) {
-      String[] names = directory.list((unused, name) -> isApplicationFile(name));
-      if (names != null && names.length > 0) {
-        Arrays.sort(names);
+    for (File directory : sortedFilesIn(new File("config"))) {
+      // Kubernetes keeps the real files of a mounted directory in one such as ..data.
+      File file = directory.getName().startsWith("..") ? null : applicationFileIn(directory);
+      if (file != null) {
         String message = "is in a directory that is not searched; add it with Sources.layered";
-        Origin origin = Origin.of(new File(directory, names[0]).getPath());
+        Origin origin = Origin.of(file.getPath());
         warnings.add(
             Warning.advisory(Problem.of(Problem.Kind.INVALID, "", message).withOrigin(origin)));
       }
     }
   }
 
-  private static boolean isApplicationFile(String name) {
-    return (name.startsWith("application.") || name.startsWith("application-"))
-        && ENDINGS.stream().anyMatch(name::endsWith);
+  private static @Nullable File applicationFileIn(File directory) {
+    for (File file : sortedFilesIn(directory)) {
+      String name = file.getName();
+      if ((name.startsWith("application.") || name.startsWith("application-"))
+          && ENDINGS.contains(name.substring(Math.max(0, name.lastIndexOf('.'))))) {
+        return file;
+      }
+    }
+    return null;
   }
 
-  private void attempt(Runnable step) {
+  private static File[] sortedFilesIn(File directory) {
+    File[] files = directory.listFiles();
+    if (files == null) {
+      return new File[0];
+    }
+    Arrays.sort(files);
+    return files;
+  }
+
+  /** Returns the file's layers under the profiles or, before they are known, those for all. */
+  private List<Source> layersOf(ApplicationFile file, @Nullable Profiles profiles) {
     try {
-      step.run();
+      return profiles == null ? file.unconditionalLayers() : file.layers(profiles);
     } catch (EnvException e) {
       problems.addAll(e.problems());
+      return List.of();
     }
   }
 }

@@ -124,7 +124,12 @@ final class Contents {
         found.add(sorted[i]);
       }
     }
-    return found.stream().sorted().map(leaves::get).toList();
+    Collections.sort(found);
+    List<Place> inOrder = new ArrayList<>(found.size());
+    for (int index : found) {
+      inOrder.add(leaves.get(index));
+    }
+    return inOrder;
   }
 
   /**
@@ -194,8 +199,17 @@ final class Contents {
   private synchronized Integer[] sortedByName() {
     if (sortedByName == null) {
       sortedByName = new Integer[leaves.size()];
-      Arrays.setAll(sortedByName, i -> i);
-      Arrays.sort(sortedByName, Comparator.comparing(i -> leaves.get(i).name));
+      for (int i = 0; i < sortedByName.length; i++) {
+        sortedByName[i] = i;
+      }
+      Arrays.sort(
+          sortedByName,
+          new Comparator<Integer>() {
+            @Override
+            public int compare(Integer one, Integer other) {
+              return leaves.get(one).name.compareTo(leaves.get(other).name);
+            }
+          });
     }
     return sortedByName;
   }

@@ -17,6 +17,13 @@ import java.util.function.IntFunction;
 final class Document {
   private static final char ZERO_WIDTH_SPACE = '\u200B';
 
+  private record Lines(String place) implements IntFunction<Origin> {
+    @Override
+    public Origin apply(int line) {
+      return Origin.ofLine(place, Math.max(line, 1));
+    }
+  }
+
   final FileText file;
   final Dialect dialect;
 
@@ -29,7 +36,7 @@ final class Document {
   private int nodes;
 
   Document(FileText file, Dialect dialect) {
-    this(file, dialect, linesOf(file.place()));
+    this(file, dialect, new Lines(file.place()));
   }
 
   /** For keys that are not the lines of one file. */
@@ -83,10 +90,6 @@ final class Document {
 
   Origin origin(int line) {
     return origins.apply(line);
-  }
-
-  private static IntFunction<Origin> linesOf(String place) {
-    return line -> Origin.ofLine(place, Math.max(line, 1));
   }
 
   void warn(int line, String message) {

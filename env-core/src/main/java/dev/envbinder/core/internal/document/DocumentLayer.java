@@ -63,7 +63,10 @@ class DocumentLayer implements SteadySource, Outline {
     Map<String, String> values = new LinkedHashMap<>();
     try {
       for (String name : contents.names()) {
-        values.computeIfAbsent(name, fixed::get);
+        String text = fixed.get(name);
+        if (text != null) {
+          values.put(name, text);
+        }
       }
     } catch (EnvException firstFault) {
       return SteadySource.super.toMap();

@@ -33,7 +33,9 @@ final class Flattener {
   /** Returns the leaves of an {@code env} mapping, whose keys are names as they are written. */
   List<Place> variables(Node env) {
     List<Place> leaves = new ArrayList<>();
-    env.children().forEach(entry -> add(null, entry, entry.key(), 2, leaves));
+    for (Node entry : env.children()) {
+      add(null, entry, entry.key(), 2, leaves);
+    }
     return leaves;
   }
 
@@ -47,7 +49,13 @@ final class Flattener {
     List<Node> children = node.children();
     if (node.isBranch() && node.form() == Form.MAPPING) {
       Place mapping = new Place(parent, node, name, null, null);
-      children.forEach(child -> add(mapping, child, name + "_" + name(child), depth + 1, leaves));
+      for (Node child : children) {
+        if (isMappingsOwnValue(child)) {
+          add(parent, child.under(node.key(), child.line()), name, depth + 1, leaves);
+        } else {
+          add(mapping, child, name + "_" + name(child), depth + 1, leaves);
+        }
+      }
     } else if (node.isBranch()) {
       Place list = new Place(parent, node, name, null, null);
       for (int i = 0; i < children.size(); i++) {
@@ -58,6 +66,11 @@ final class Flattener {
       Anchor.claim(node, name, document);
       leaves.add(leaf(parent, node, name, depth));
     }
+  }
+
+  /** In Quarkus's YAML, the key {@code ~} gives a value to a key that also has keys below it. */
+  private boolean isMappingsOwnValue(Node entry) {
+    return document.dialect == Dialect.APPLICATION && entry.key().equals("~");
   }
 
   private Place leaf(@Nullable Place parent, Node node, String name, int depth) {

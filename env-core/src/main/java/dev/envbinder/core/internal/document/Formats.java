@@ -8,6 +8,7 @@ import dev.envbinder.core.internal.io.FileFaults;
 import dev.envbinder.core.internal.io.FileText;
 import dev.envbinder.core.internal.io.Format;
 import dev.envbinder.core.internal.text.Library;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -29,24 +30,23 @@ public final class Formats {
     boolean properties = format == Format.PROPERTIES;
     Document document =
         new Document(properties ? PropertiesReader.inItsEncoding(file) : file, Dialect.APPLICATION);
-    List<Node> roots = roots(document, format);
-    return new ApplicationFile(
-        document,
-        properties
-            ? roots.stream().map(root -> PropertiesReader.join(List.of(root))).toList()
-            : roots);
+    List<Node> roots = new ArrayList<>();
+    for (Node root : roots(document, format)) {
+      roots.add(properties ? PropertiesReader.join(List.of(root)) : root);
+    }
+    return new ApplicationFile(document, roots);
   }
 
   /** Reads the file as Dropwizard does. */
   public static Source readExpanded(FileText file, Format format) {
     Document document = new Document(file, Dialect.EXPANDED);
     Node root = single(roots(document, format), document, format);
-    List<Place> leaves =
-        new Flattener(document)
-            .leaves(root.children()).stream().map(Formats::unlessKeyHasPlaceholder).toList();
-    Remarks remarks = new Remarks(document);
-    document.warnings.forEach(remarks::addGeneral);
-    return new UnresolvedLayer(new Contents(document, leaves, remarks, true)).alone();
+    List<Place> leaves = new ArrayList<>();
+    for (Place leaf : new Flattener(document).leaves(root.children())) {
+      leaves.add(unlessKeyHasPlaceholder(leaf));
+    }
+    return new UnresolvedLayer(new Contents(document, leaves, Remarks.startingWith(document), true))
+        .alone();
   }
 
   private static Place unlessKeyHasPlaceholder(Place leaf) {
@@ -67,15 +67,18 @@ public final class Formats {
     } else {
       roots = PropertiesReader.read(document);
     }
+    List<Node> mappings = new ArrayList<>();
     for (Node root : roots) {
-      if (root.form() != Form.MAPPING && root.form() != Form.NULL) {
+      if (root.form() == Form.MAPPING) {
+        mappings.add(root);
+      } else if (root.form() != Form.NULL) {
         throw document.fault(
             Kind.SYNTAX,
             root.line(),
             "must be a mapping of keys to values; for NAME=value lines, end the file's name in .env");
       }
     }
-    return roots.stream().filter(root -> root.form() != Form.NULL).toList();
+    return mappings;
   }
 
   private static Node single(List<Node> roots, Document document, Format format) {

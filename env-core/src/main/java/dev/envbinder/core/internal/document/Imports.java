@@ -33,9 +33,12 @@ final class Imports {
       return OF_FILES.contains(name) || OF_PROFILES.contains(name);
     }
     String group = name.substring(GROUP.length());
-    return !profiles.named()
-        || profiles.active().stream()
-            .anyMatch(profile -> KeySyntax.name(profile, Dialect.APPLICATION).equals(group));
+    for (String profile : profiles.active()) {
+      if (KeySyntax.name(profile, Dialect.APPLICATION).equals(group)) {
+        return true;
+      }
+    }
+    return !profiles.named();
   }
 
   static boolean isEmpty(@Nullable String text) {

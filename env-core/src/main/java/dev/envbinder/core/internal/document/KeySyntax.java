@@ -3,15 +3,12 @@ package dev.envbinder.core.internal.document;
 import dev.envbinder.core.internal.io.Limits;
 import dev.envbinder.core.internal.text.Names;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 
 /** The steps of a key such as {@code nodes[0].labels[app.tier]}, and the names that it gives. */
 final class KeySyntax {
-  private static final Pattern INDEX = Pattern.compile("\\[(\\d++)]");
 
   /** A step without its brackets or quotes, and where it ends in its key. */
   record Step(String text, int end, boolean isIndex) {}
@@ -43,7 +40,9 @@ final class KeySyntax {
       return key;
     }
     StringJoiner path = new StringJoiner(".");
-    steps(key).forEach(step -> path.add(step.text()));
+    for (Step step : steps(key)) {
+      path.add(step.text());
+    }
     return path.toString();
   }
 
@@ -61,10 +60,22 @@ final class KeySyntax {
 
   /** Returns the flat name. That of a literal file keeps all brackets but those of an index. */
   static String name(String key, Dialect dialect) {
-    if (dialect != Dialect.LITERAL) {
-      return Names.upperSnake(path(key));
+    return Names.upperSnake(dialect == Dialect.LITERAL ? withIndexesAsSteps(key) : path(key));
+  }
+
+  /** Gives {@code a.0[b]} for {@code a[0][b]}. */
+  private static String withIndexesAsSteps(String key) {
+    StringBuilder out = new StringBuilder(key.length());
+    for (int i = 0; i < key.length(); i++) {
+      int end = key.charAt(i) == '[' ? digitsEnd(key, i + 1) : i;
+      if (end > i + 1 && key.startsWith("]", end)) {
+        out.append('.').append(key, i + 1, end);
+        i = end;
+      } else {
+        out.append(key.charAt(i));
+      }
     }
-    return Names.upperSnake(key.indexOf('[') < 0 ? key : INDEX.matcher(key).replaceAll(".$1"));
+    return out.toString();
   }
 
   /** Returns the part of the key's flat name that its first characters give. */
@@ -80,10 +91,17 @@ final class KeySyntax {
 
   /** Returns the parts between commas, without blanks around them and without the empty ones. */
   static List<String> commaSeparated(String text) {
-    return Arrays.stream(text.split(",", -1))
-        .map(String::strip)
-        .filter(part -> !part.isEmpty())
-        .toList();
+    List<String> parts = new ArrayList<>();
+    for (int start = 0; start < text.length(); ) {
+      int comma = text.indexOf(',', start);
+      int end = comma < 0 ? text.length() : comma;
+      String part = text.substring(start, end).strip();
+      if (!part.isEmpty()) {
+        parts.add(part);
+      }
+      start = end + 1;
+    }
+    return parts;
   }
 
   /** Whether the key is such as {@code tenants[eu].host}, whose literal name shows no mapping. */
@@ -99,7 +117,26 @@ final class KeySyntax {
   }
 
   static boolean isNumber(String text) {
-    return !text.isEmpty() && text.chars().allMatch(c -> c >= '0' && c <= '9');
+    return !text.isEmpty() && digitsEnd(text, 0) == text.length();
+  }
+
+  /** Returns the end of Maven's {@code @project.version@} that starts here, or 0 if none does. */
+  static int buildTokenEnd(String text, int start) {
+    int end = start + 1;
+    while (end < text.length() && Names.isNameCharacter(text.charAt(end))) {
+      end++;
+    }
+    return text.startsWith("@", start) && end > start + 1 && text.startsWith("@", end)
+        ? end + 1
+        : 0;
+  }
+
+  private static int digitsEnd(String text, int start) {
+    int end = start;
+    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+      end++;
+    }
+    return end;
   }
 
   /** Returns the end of a step in brackets or quotes that starts here, or 0 if none does. */

@@ -33,7 +33,10 @@ final class LiteralFile {
   /** The sections are the parts of a properties file between its {@code #---} lines. */
   static Source read(Document document, Node root, List<Node> sections) {
     LiteralFile file = new LiteralFile(document);
-    boolean hasEnv = root.children().stream().anyMatch(LiteralFile::isEnv);
+    boolean hasEnv = false;
+    for (Node entry : root.children()) {
+      hasEnv |= isEnv(entry);
+    }
     List<Place> leaves = hasEnv ? file.variables(root) : file.flattened(root, sections);
     return new DocumentLayer(new Contents(document, leaves, file.remarks, !hasEnv));
   }
@@ -54,18 +57,23 @@ final class LiteralFile {
       outside.addAll(leavesOfUnread(List.of(entry)));
     }
     Set<String> supplied = new HashSet<>();
-    variables.forEach(variable -> supplied.add(variable.name));
-    outside.removeIf(leaf -> leaf.text == null || supplied.contains(leaf.name));
-    remarks.addAll(outside, OUTSIDE_ENV);
+    for (Place variable : variables) {
+      supplied.add(variable.name);
+    }
+    for (Place leaf : outside) {
+      if (leaf.text != null && !supplied.contains(leaf.name)) {
+        remarks.add(leaf.name, leaf.line(), OUTSIDE_ENV);
+      }
+    }
     return variables;
   }
 
   private List<Place> flattened(Node root, List<Node> sections) {
     List<Place> leaves = new Flattener(document).leaves(root.children());
-    if (leaves.stream().anyMatch(Activation::isCondition)) {
+    if (Activation.anyIsCondition(leaves)) {
       for (Node section : sections) {
         List<Place> own = leavesOfUnread(section.children());
-        if (own.stream().anyMatch(Activation::isCondition)) {
+        if (Activation.anyIsCondition(own)) {
           remarks.addAll(own, "is set in a document for one profile or platform" + USE_APPLICATION);
         }
       }

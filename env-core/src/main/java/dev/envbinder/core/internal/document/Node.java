@@ -63,9 +63,12 @@ record Node(
 
   /** Whether it has variables within it, and is not one itself. */
   boolean isBranch() {
-    return form == Form.MAPPING
-        ? !children.isEmpty()
-        : form == Form.LIST && children.stream().anyMatch(Node::isCollection);
+    for (Node child : children) {
+      if (form == Form.MAPPING || child.isCollection()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns a list's items, or else this node alone. */

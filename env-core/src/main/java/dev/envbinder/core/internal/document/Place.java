@@ -84,7 +84,9 @@ final class Place {
       if (place.parent == null && place.name.equals(key)) {
         steps.add(new Step(place, new KeySyntax.Step(key, key.length(), false)));
       } else {
-        KeySyntax.steps(key).forEach(typed -> steps.add(new Step(place, typed)));
+        for (KeySyntax.Step typed : KeySyntax.steps(key)) {
+          steps.add(new Step(place, typed));
+        }
       }
     }
     return steps;
@@ -96,7 +98,9 @@ final class Place {
       return KeySyntax.path(node.key());
     }
     StringJoiner path = new StringJoiner(".");
-    lineage().forEach(place -> path.add(KeySyntax.path(place.node.key())));
+    for (Place place : lineage()) {
+      path.add(KeySyntax.path(place.node.key()));
+    }
     return path.toString();
   }
 

@@ -7,7 +7,6 @@ import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.core.internal.lookup.LayerWalk;
 import dev.envbinder.core.internal.source.Outline;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +48,7 @@ final class PlaceholderSearch {
     }
     LayerWalk walk = new LayerWalk(views, spellings(name, dialect), false);
     Found found = walk.next();
-    walk.warnings().forEach(evaluation::warn);
+    evaluation.warnAll(walk.warnings());
     return found == null ? walk.firstEmpty() : found;
   }
 
@@ -59,8 +58,13 @@ final class PlaceholderSearch {
     }
     String path = KeySyntax.path(name);
     String underscored = path.replace('.', '_').replace('-', '_');
-    return List.copyOf(
-        new LinkedHashSet<>(
-            List.of(name, KeySyntax.name(name, dialect), KeySyntax.springName(path), underscored)));
+    List<String> spellings = new ArrayList<>();
+    for (String spelling :
+        List.of(name, KeySyntax.name(name, dialect), KeySyntax.springName(path), underscored)) {
+      if (!spellings.contains(spelling)) {
+        spellings.add(spelling);
+      }
+    }
+    return spellings;
   }
 }

@@ -85,7 +85,9 @@ final class PlaceholderValue implements Formula {
         evaluation.fail(Kind.INVALID, message);
         return false;
       }
-      texts.forEach(text -> list.add(Escapes.json(text)));
+      for (String text : texts) {
+        list.add(Escapes.json(text));
+      }
       if (list.length() > Limits.VALUE) {
         evaluation.fail(Kind.LIMIT, Limits.PAST_VALUE);
         return false;

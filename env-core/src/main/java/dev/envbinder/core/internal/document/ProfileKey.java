@@ -1,8 +1,6 @@
 package dev.envbinder.core.internal.document;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,16 +9,20 @@ import org.jspecify.annotations.Nullable;
  * @param entries what it says, as top-level entries without the profiles
  */
 record ProfileKey(List<String> profiles, List<Node> entries) {
-  private static final Pattern PREFIX = Pattern.compile("%([\\p{L}\\d_, -]++)(\\.|$)");
 
   /** Returns null for an ordinary entry. */
   static @Nullable ProfileKey of(Node entry) {
-    Matcher prefix = entry.key().startsWith("%") ? PREFIX.matcher(entry.key()) : null;
-    if (prefix == null || !prefix.lookingAt()) {
+    String typed = entry.key();
+    if (!typed.startsWith("%")) {
       return null;
     }
-    String key = entry.key().substring(prefix.end());
-    List<String> profiles = KeySyntax.commaSeparated(prefix.group(1));
+    int dot = typed.indexOf('.');
+    List<String> profiles =
+        KeySyntax.commaSeparated(typed.substring(1, dot < 0 ? typed.length() : dot));
+    if (profiles.isEmpty() || !Profiles.areNames(profiles)) {
+      return null;
+    }
+    String key = dot < 0 ? "" : typed.substring(dot + 1);
     if (!key.isEmpty()) {
       return new ProfileKey(profiles, List.of(entry.under(key, entry.line())));
     }

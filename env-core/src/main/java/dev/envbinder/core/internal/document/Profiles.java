@@ -5,7 +5,6 @@ import dev.envbinder.core.Problem;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The profiles that an application runs with.
@@ -18,23 +17,53 @@ public record Profiles(List<String> active, boolean named) {
   public static final List<String> SETTINGS =
       List.of("SPRING_PROFILES_ACTIVE", "QUARKUS_PROFILE", "MICRONAUT_ENVIRONMENTS");
 
+  /** Names the profiles for when none of the {@link #SETTINGS} does. */
+  static final String DEFAULT_SETTING = "SPRING_PROFILES_DEFAULT";
+
   /** Takes texts that each name one profile, or several with commas between them. */
   public static Profiles of(String... texts) {
-    Set<String> names = new LinkedHashSet<>();
+    List<String> names = new ArrayList<>();
     for (String text : texts) {
       names.addAll(KeySyntax.commaSeparated(text));
     }
-    if (!names.stream().allMatch(Profiles::isName)) {
+    if (!areNames(names)) {
       String message = "A profile's name must be only letters, digits and _ . - + @";
       throw new EnvException(Problem.of(Problem.Kind.INVALID, "", message));
     }
     return names.isEmpty()
         ? new Profiles(List.of("default"), false)
-        : new Profiles(new ArrayList<>(names), true);
+        : new Profiles(List.copyOf(new LinkedHashSet<>(names)), true);
+  }
+
+  static boolean areChosenBy(String setting) {
+    return SETTINGS.contains(setting) || setting.equals(DEFAULT_SETTING);
+  }
+
+  /** Returns the index of the latest active profile among the names, or -1 if none is active. */
+  int latestOf(List<String> names) {
+    int latest = -1;
+    for (String name : names) {
+      latest = Math.max(latest, active.indexOf(name));
+    }
+    return latest;
+  }
+
+  static boolean areNames(List<String> texts) {
+    for (String text : texts) {
+      if (!isName(text)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   static boolean isName(String text) {
-    return !text.startsWith("@")
-        && text.codePoints().allMatch(c -> Character.isLetterOrDigit(c) || "_.-+@".indexOf(c) >= 0);
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int c = text.codePointAt(i);
+      if (!Character.isLetterOrDigit(c) && "_.-+@".indexOf(c) < 0) {
+        return false;
+      }
+    }
+    return !text.startsWith("@");
   }
 }

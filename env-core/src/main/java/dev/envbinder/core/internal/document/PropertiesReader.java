@@ -8,11 +8,9 @@ import dev.envbinder.core.internal.document.Node.Style;
 import dev.envbinder.core.internal.io.FileText;
 import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the syntax of {@link java.util.Properties#load}, which itself tells no line numbers. */
@@ -21,26 +19,35 @@ final class PropertiesReader {
   private static final String BAD_ESCAPE =
       "has a \\u without four hex digits; double the backslash";
 
-  private static final Pattern SEPARATOR = Pattern.compile("[#!]---[ \\t\\f]*");
+  /** So many letters beyond ASCII in a row are no word of a language that ISO-8859-1 serves. */
+  private static final int FOREIGN_RUN = 6;
 
-  /** What UTF-8, or a code page of another script, looks like as ISO-8859-1. */
-  private static final Pattern OTHER_ENCODING =
-      Pattern.compile("[\\xC2\\xC3][\\xA0-\\xBF]|[\\xA0-\\xFF]{6}");
+  private final String text;
+  private int position;
 
-  private PropertiesReader() {}
+  /** The number of the last line that was taken. */
+  private int number;
+
+  private PropertiesReader(Document document) {
+    this.text = document.text();
+  }
 
   /**
    * Returns an application's file in ISO-8859-1, as Spring reads it, unless its entries are UTF-8,
    * as Quarkus reads them.
    */
   static FileText inItsEncoding(FileText file) {
-    boolean legacy =
-        file.damaged()
-            && file.start() == 0
-            && file.text()
-                .lines()
-                .anyMatch(l -> !isComment(stripLeading(l)) && file.isUndecodable(l));
-    return legacy ? file.asLatin1() : file;
+    if (!file.damaged() || file.start() > 0) {
+      return file;
+    }
+    PropertiesReader lines = new PropertiesReader(new Document(file, Dialect.APPLICATION));
+    while (lines.hasLine()) {
+      String line = stripLeading(lines.nextLine());
+      if (!isComment(line) && file.isUndecodable(line)) {
+        return file.asLatin1();
+      }
+    }
+    return file;
   }
 
   /**
@@ -48,38 +55,57 @@ final class PropertiesReader {
    */
   static List<Node> read(Document document) {
     List<List<Node>> sections = new ArrayList<>(List.of(new ArrayList<>()));
-    Iterator<String> lines = document.text().lines().iterator();
+    PropertiesReader lines = new PropertiesReader(document);
     char lastComment = 0;
-    for (int number = 1; lines.hasNext(); number++) {
-      String typed = lines.next();
+    while (lines.hasLine()) {
+      String typed = lines.nextLine();
       String line = stripLeading(typed);
       // A backslash alone continues nothing, so the next line may still be a comment.
       if (line.isEmpty() || line.equals("\\")) {
         lastComment = 0;
       } else if (isComment(line)) {
-        boolean separates = line.charAt(0) != lastComment && SEPARATOR.matcher(typed).matches();
+        boolean separates = line.charAt(0) != lastComment && isSeparator(typed);
         markSection(sections, separates);
         lastComment = separates ? lastComment : line.charAt(0);
       } else {
         lastComment = 0;
-        int first = number;
+        int first = lines.number;
         StringBuilder logical = new StringBuilder();
-        for (; continues(line); number++) {
+        while (continues(line)) {
           logical.append(line, 0, line.length() - 1);
-          line = lines.hasNext() ? stripLeading(lines.next()) : "";
+          line = lines.hasLine() ? stripLeading(lines.nextLine()) : "";
         }
         document.count(first, 1);
         add(document, entry(document, logical.append(line).toString(), first), sections);
       }
     }
-    return sections.stream().map(entries -> new Node("", 1, Form.MAPPING, "", entries)).toList();
+    List<Node> roots = new ArrayList<>();
+    for (List<Node> entries : sections) {
+      roots.add(new Node("", 1, Form.MAPPING, "", entries));
+    }
+    return roots;
+  }
+
+  private boolean hasLine() {
+    return position < text.length();
+  }
+
+  private String nextLine() {
+    int newline = text.indexOf('\n', position);
+    String line = text.substring(position, newline < 0 ? text.length() : newline);
+    position += line.length() + 1;
+    number++;
+    return line;
   }
 
   /** Makes one mapping of the parts, in which the last of identical keys wins. */
   static Node join(List<Node> sections) {
     Map<String, Node> entries = new LinkedHashMap<>();
-    sections.forEach(
-        section -> section.children().forEach(entry -> entries.put(entry.key(), entry)));
+    for (Node section : sections) {
+      for (Node entry : section.children()) {
+        entries.put(entry.key(), entry);
+      }
+    }
     return new Node("", 1, Form.MAPPING, "", withLists(entries));
   }
 
@@ -111,6 +137,12 @@ final class PropertiesReader {
     } else {
       section.add(entry);
     }
+  }
+
+  private static boolean isSeparator(String line) {
+    return isComment(line)
+        && line.startsWith("---", 1)
+        && stripLeading(line.substring(4)).isEmpty();
   }
 
   private static boolean isComment(String line) {
@@ -157,7 +189,7 @@ final class PropertiesReader {
   }
 
   private static Style styleOf(String raw, Document document) {
-    if (document.file.charset().equals(ISO_8859_1) && OTHER_ENCODING.matcher(raw).find()) {
+    if (document.file.charset().equals(ISO_8859_1) && looksLikeOtherEncoding(raw)) {
       return Style.DOUBTFUL_LATIN1;
     }
     boolean blank = false;
@@ -170,6 +202,23 @@ final class PropertiesReader {
       }
     }
     return blank ? Style.TRAILING_BLANK : Style.USUAL;
+  }
+
+  /**
+   * Whether text that was read as ISO-8859-1 looks like UTF-8, or a code page of another script.
+   */
+  private static boolean looksLikeOtherEncoding(String raw) {
+    int run = 0;
+    for (int i = 0; i < raw.length(); i++) {
+      char c = raw.charAt(i);
+      run = c >= 0xA0 && c <= 0xFF ? run + 1 : 0;
+      boolean utf8Pair =
+          run > 1 && c <= 0xBF && (raw.charAt(i - 1) == 0xC2 || raw.charAt(i - 1) == 0xC3);
+      if (utf8Pair || run == FOREIGN_RUN) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isUnescapedPath(String raw) {
@@ -188,8 +237,7 @@ final class PropertiesReader {
       } else if (raw.charAt(++i) != 'u') {
         int control = "tnrf".indexOf(raw.charAt(i));
         out.append(control < 0 ? raw.charAt(i) : "\t\n\r\f".charAt(control));
-      } else if (i + 4 < raw.length()
-          && raw.substring(i + 1, i + 5).chars().allMatch(HexFormat::isHexDigit)) {
+      } else if (hasFourHexDigits(raw, i + 1)) {
         out.append((char) HexFormat.fromHexDigits(raw, i + 1, i + 5));
         i += 4;
       } else {
@@ -197,6 +245,14 @@ final class PropertiesReader {
       }
     }
     return out.toString();
+  }
+
+  private static boolean hasFourHexDigits(String raw, int start) {
+    int end = start;
+    while (end < raw.length() && end < start + 4 && HexFormat.isHexDigit(raw.charAt(end))) {
+      end++;
+    }
+    return end == start + 4;
   }
 
   private static boolean continues(String line) {

@@ -22,13 +22,24 @@ final class Remarks {
     this.file = document.file.place();
   }
 
+  /** Returns remarks that start with what the reader of the document has warned of. */
+  static Remarks startingWith(Document document) {
+    Remarks remarks = new Remarks(document);
+    for (Problem warning : document.warnings) {
+      remarks.addGeneral(warning);
+    }
+    return remarks;
+  }
+
   /** Notes something for whoever seeks the name. */
   void add(String name, int line, String message) {
     byName.putIfAbsent(name, new Remark(line, message));
   }
 
   void addAll(List<Place> leaves, String message) {
-    leaves.forEach(leaf -> add(leaf.name, leaf.line(), message));
+    for (Place leaf : leaves) {
+      add(leaf.name, leaf.line(), message);
+    }
   }
 
   /** Notes something for every bind. */
@@ -48,9 +59,19 @@ final class Remarks {
   }
 
   List<Warning> under(String name) {
+    if (byName.isEmpty()) {
+      return List.of();
+    }
     Map<String, Remark> below =
         name.isEmpty() ? byName : byName.subMap(name + '_', name + (char) ('_' + 1));
-    return below.entrySet().stream().limit(Limits.FAULTS).map(this::warning).toList();
+    List<Warning> warnings = new ArrayList<>();
+    for (Map.Entry<String, Remark> entry : below.entrySet()) {
+      if (warnings.size() == Limits.FAULTS) {
+        break;
+      }
+      warnings.add(warning(entry));
+    }
+    return warnings;
   }
 
   private Warning warning(Map.Entry<String, Remark> entry) {

@@ -65,8 +65,12 @@ final class ResolvedLayer extends DocumentLayer implements Formulas.Resolved {
       return super.names();
     }
     Source fixed = snapshot();
-    Set<String> names = new LinkedHashSet<>(super.names());
-    names.removeIf(name -> unresolved.formulaOf(name) != null && textIn(fixed, name) == null);
+    Set<String> names = new LinkedHashSet<>();
+    for (String name : super.names()) {
+      if (unresolved.formulaOf(name) == null || textIn(fixed, name) != null) {
+        names.add(name);
+      }
+    }
     return Collections.unmodifiableSet(names);
   }
 

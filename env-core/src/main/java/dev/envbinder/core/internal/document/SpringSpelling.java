@@ -40,7 +40,9 @@ final class SpringSpelling extends ForwardingOutline implements LayerView {
       this.warnings = warnings;
       for (Source file : files) {
         Outline outline = Outline.of(file);
-        (outline == null ? List.<Key>of() : outline.keysUnder("")).forEach(this::add);
+        for (Key key : outline == null ? List.<Key>of() : outline.keysUnder("")) {
+          add(key);
+        }
       }
     }
 
@@ -103,10 +105,11 @@ final class SpringSpelling extends ForwardingOutline implements LayerView {
 
   @Override
   public Source around(Source other, boolean isSnapshot) {
-    return new Layers(
-        other.layers().stream()
-            .map(one -> new SpringSpelling(one, application, isSnapshot))
-            .toList());
+    List<Source> views = new ArrayList<>();
+    for (Source one : other.layers()) {
+      views.add(new SpringSpelling(one, application, isSnapshot));
+    }
+    return new Layers(views);
   }
 
   @Override
@@ -197,10 +200,11 @@ final class SpringSpelling extends ForwardingOutline implements LayerView {
       String flat = application.flatNameOf(variable);
       String listed = source.contains(flat) ? variable : flat;
       known.variables().put(listed, variable);
-      known
-          .byLetters()
-          .computeIfAbsent(listed.replace("_", ""), k -> new ArrayList<>())
-          .add(listed);
+      List<String> alike =
+          known.byLetters().putIfAbsent(listed.replace("_", ""), new ArrayList<>(List.of(listed)));
+      if (alike != null) {
+        alike.add(listed);
+      }
     }
     index = known;
     return known;

@@ -8,7 +8,6 @@ import dev.envbinder.core.internal.lookup.Found;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +15,11 @@ import org.jspecify.annotations.Nullable;
  * long chain needs no deep stack.
  */
 final class Substitution {
-  private static final Pattern HANDLER = Pattern.compile("[a-z][a-z0-9-]*+::[^:].{4}");
-  private static final Pattern RANDOM =
-      Pattern.compile("random\\.(int|integer|long|float|port|value|uuid2?|shortuuid)([(\\[].*)?");
+  // Not compiled here, since few files come near either.
+  private static final String HANDLER = "(?s)[a-z][a-z0-9-]*+::[^:].{4,}";
+  private static final String RANDOM =
+      "random\\.(int|integer|long|float|port|value|uuid2?|shortuuid)([(\\[].*)?";
+
   private static final int LONGEST_QUOTED_NAME = 200;
 
   /** Where a placeholder's <code>$</code>, separator and closing brace are. */
@@ -190,7 +191,7 @@ final class Substitution {
   }
 
   private boolean fallBack(Placeholder placeholder, String name, StringBuilder out) {
-    if (spring && RANDOM.matcher(name).matches()) {
+    if (spring && name.startsWith("random.") && name.matches(RANDOM)) {
       return refuse(placeholder, "only the framework can draw; set the value in a layer above");
     }
     if (placeholder.separator() == placeholder.close()) {
@@ -198,7 +199,8 @@ final class Substitution {
           placeholder, "is not set; set it, or add a default after " + (spring ? ":" : ":-"));
     }
     if (spring
-        && HANDLER.matcher(text).region(placeholder.start() + 2, placeholder.close()).lookingAt()) {
+        && text.startsWith("::", placeholder.separator())
+        && text.substring(placeholder.start() + 2, placeholder.close()).matches(HANDLER)) {
       evaluation.warn(
           "looks like a secret for one of Quarkus's handlers, which is not decoded here but read as"
               + " a name and a default. Set the value in a layer above",

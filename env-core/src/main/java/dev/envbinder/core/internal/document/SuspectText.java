@@ -5,23 +5,18 @@ import dev.envbinder.core.internal.lookup.BadReference;
 import dev.envbinder.core.internal.lookup.Converted;
 import dev.envbinder.core.internal.lookup.Secrecy;
 import dev.envbinder.core.internal.source.Warning;
+import dev.envbinder.core.internal.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of a value that is read as its syntax says, but most likely not as it was meant. */
 final class SuspectText {
   static final String UNREPLACED_TOKEN =
       "has an @token@ that the build has not replaced; read the built file, or set it in a layer above";
-
-  private static final Pattern PLACEHOLDER =
-      Pattern.compile("(?<![$\\\\])\\$\\{([A-Za-z_][\\w.\\[\\]-]*+)([:}])");
-  private static final Pattern BUILD_TOKEN = Pattern.compile("@[\\w-]++\\.[\\w.-]++@");
 
   /** What comes before a colon in the templates of Log4j and Camel, and so is no variable. */
   private static final Set<String> LOOKUPS =
@@ -50,42 +45,62 @@ final class SuspectText {
   }
 
   private static @Nullable String complaintOf(Node.Style style) {
-    return switch (style) {
-      case LOST_BACKSLASH ->
-          "loses a backslash before a letter, as properties do; double it to keep it";
-      case TRAILING_BLANK -> "ends in a blank, which properties keep; remove it, or write \\u0020";
-      case DOUBTFUL_LATIN1 ->
-          "is read as ISO-8859-1, but looks like another encoding; save the file as UTF-8";
-      default -> null;
-    };
+    if (style == Node.Style.LOST_BACKSLASH) {
+      return "loses a backslash before a letter, as properties do; double it to keep it";
+    }
+    if (style == Node.Style.TRAILING_BLANK) {
+      return "ends in a blank, which properties keep; remove it, or write \\u0020";
+    }
+    return style == Node.Style.DOUBTFUL_LATIN1
+        ? "is read as ISO-8859-1, but looks like another encoding; save the file as UTF-8"
+        : null;
   }
 
   /** Whether the text is such as {@code @project.version@}, which Maven fills in. */
   private static boolean isBuildToken(String text) {
-    return text.startsWith("@") && BUILD_TOKEN.matcher(text).matches();
+    return text.startsWith("@")
+        && text.contains(".")
+        && KeySyntax.buildTokenEnd(text, 0) == text.length();
   }
 
   private static void addPlaceholder(
       String text, Place leaf, Contents contents, List<Warning> warnings) {
     int[] closing = Substitution.closingBraces(text);
-    for (Matcher found = PLACEHOLDER.matcher(text); found.find(); ) {
-      int end = closing[found.start() + 1] + 1;
-      String name = found.group(1);
-      if (end > 1 && isMeantToExpand(name, found.group(2).equals(":"), leaf, contents)) {
+    for (int start = text.indexOf("${"); start >= 0; start = text.indexOf("${", start + 2)) {
+      int end = closing[start + 1] + 1;
+      String name = end > 1 ? placeholderName(text, start) : "";
+      boolean hasDefault = text.startsWith(":", start + 2 + name.length());
+      if (!name.isEmpty() && isMeantToExpand(name, hasDefault, leaf, contents)) {
         String message =
-            BadReference.to(name, text, found.start(), end)
+            BadReference.to(name, text, start, end)
                 + ", which Sources.file keeps as text. Read the file with Sources.applicationFile,"
                 + " or Sources.expandedFile if it is Dropwizard's";
-        boolean whole = found.start() == 0 && end == text.length();
+        boolean whole = start == 0 && end == text.length();
         warnings.add(new Warning(problem(leaf, contents, message), whole));
         return;
       }
     }
   }
 
+  /**
+   * Returns the name in the closed <code>${</code> here; none if it is escaped or an expression.
+   */
+  private static String placeholderName(String text, int start) {
+    int end = start + 2;
+    while (Names.isNameCharacter(text.charAt(end)) || "[]".indexOf(text.charAt(end)) >= 0) {
+      end++;
+    }
+    char first = text.charAt(start + 2);
+    boolean escaped = start > 0 && "$\\".indexOf(text.charAt(start - 1)) >= 0;
+    boolean named =
+        (Character.isLetter(first) || first == '_') && ":}".indexOf(text.charAt(end)) >= 0;
+    return named && !escaped ? text.substring(start + 2, end) : "";
+  }
+
   private static boolean isMeantToExpand(
       String name, boolean hasDefault, Place leaf, Contents contents) {
-    if (name.equals(name.toUpperCase(Locale.ROOT))) {
+    // A script without capitals is all "upper case", so there must be one.
+    if (name.equals(name.toUpperCase(Locale.ROOT)) && !name.equals(name.toLowerCase(Locale.ROOT))) {
       return true;
     }
     if (hasDefault) {

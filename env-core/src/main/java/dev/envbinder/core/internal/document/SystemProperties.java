@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A live view of the system properties, under their own names and their flattened ones. */
@@ -19,10 +18,28 @@ public final class SystemProperties implements SteadySource {
   private static final Origin ORIGIN = Origin.of("system properties");
 
   /** The JVM's own are not flattened: {@code user.name} is not the application's USER_NAME. */
-  private static final Pattern BUILT_IN =
-      Pattern.compile(
-          "(java|jdk|sun)\\..*|.*\\.(separator|encoding)|os\\.(arch|name|version)"
-              + "|user\\.(name|home|dir|language|country|region|script|variant|timezone)");
+  private static final Set<String> BUILT_IN =
+      Set.of(
+          "file.encoding",
+          "file.separator",
+          "line.separator",
+          "native.encoding",
+          "os.arch",
+          "os.name",
+          "os.version",
+          "path.separator",
+          "stderr.encoding",
+          "stdin.encoding",
+          "stdout.encoding",
+          "user.country",
+          "user.dir",
+          "user.home",
+          "user.language",
+          "user.name",
+          "user.region",
+          "user.script",
+          "user.timezone",
+          "user.variant");
 
   private record Taken(Properties properties, Source snapshot) {}
 
@@ -63,19 +80,26 @@ public final class SystemProperties implements SteadySource {
       Entry entry = new Entry(properties.getProperty(key, ""), ORIGIN, null);
       entries.put(key, entry);
       if (!isBuiltIn(key)) {
-        flattened.merge(KeySyntax.name(key, Dialect.LITERAL), entry, SystemProperties::agreed);
+        String name = KeySyntax.name(key, Dialect.LITERAL);
+        Entry other = flattened.get(name);
+        flattened.put(name, other == null ? entry : agreed(entry, other));
       }
     }
-    flattened.forEach(entries::putIfAbsent);
+    for (Map.Entry<String, Entry> flat : flattened.entrySet()) {
+      entries.putIfAbsent(flat.getKey(), flat.getValue());
+    }
     return new FixedValues(ORIGIN.place(), entries);
   }
 
   static boolean isBuiltIn(String key) {
-    return BUILT_IN.matcher(key).matches();
+    return key.startsWith("java.")
+        || key.startsWith("jdk.")
+        || key.startsWith("sun.")
+        || BUILT_IN.contains(key);
   }
 
   private static Entry agreed(Entry one, Entry other) {
-    return one.equals(other)
+    return other.fault() == null && one.text().equals(other.text())
         ? one
         : new Entry("is what two different properties give; remove one", ORIGIN, Kind.INVALID);
   }

@@ -5,7 +5,7 @@ import dev.envbinder.core.internal.text.Escapes;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,11 @@ final class UnquotedYaml {
       return fill(node.text(), next);
     }
     if (isListOfScalars(node)) {
-      return itemsOf(node).stream().map(Escapes::json).collect(Collectors.joining(",", "[", "]"));
+      StringJoiner list = new StringJoiner(",", "[", "]");
+      for (String item : itemsOf(node)) {
+        list.add(Escapes.json(item));
+      }
+      return list.toString();
     }
     return fill(typed.toString().strip(), next);
   }
@@ -67,9 +71,15 @@ final class UnquotedYaml {
   }
 
   private static boolean isListOfScalars(@Nullable Node node) {
-    return node != null
-        && node.form() == Form.LIST
-        && node.children().stream().allMatch(item -> item.form() == Form.SCALAR);
+    if (node == null || node.form() != Form.LIST) {
+      return false;
+    }
+    for (Node item : node.children()) {
+      if (item.form() != Form.SCALAR) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String fill(String text, Iterator<String> variables) {

@@ -17,8 +17,10 @@ final class Variables {
   /** Keeps the last of the leaves that spell one path, as the frameworks do. */
   static List<Place> lastOfEachPath(List<Place> leaves) {
     Map<String, Place> byPath = new LinkedHashMap<>();
-    leaves.forEach(leaf -> byPath.put(leaf.path(), leaf));
-    return new ArrayList<>(byPath.values());
+    for (Place leaf : leaves) {
+      byPath.put(leaf.path(), leaf);
+    }
+    return byPath.size() == leaves.size() ? leaves : new ArrayList<>(byPath.values());
   }
 
   /**
@@ -42,10 +44,8 @@ final class Variables {
         } else if (other.fault == null && !Objects.equals(leaf.text, other.text)) {
           variables.put(name, leaf.faulty(Kind.SYNTAX, clash));
         }
-      } else if (leaf.text != null) {
-        document
-            .unseen(leaf.name)
-            .ifPresent(cause -> problems.add(problem(document, leaf, "", "a key " + cause)));
+      } else if (leaf.text != null && document.unseen(leaf.name).isPresent()) {
+        problems.add(problem(document, leaf, "", "a key " + document.unseen(leaf.name).get()));
       }
       if (problems.size() == Limits.FAULTS) {
         break;

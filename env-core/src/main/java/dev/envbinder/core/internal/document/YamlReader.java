@@ -5,7 +5,6 @@ import dev.envbinder.core.Problem.Kind;
 import dev.envbinder.core.internal.document.Node.Form;
 import dev.envbinder.core.internal.document.Node.Style;
 import dev.envbinder.core.internal.io.FileText;
-import dev.envbinder.core.internal.io.Format;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,11 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.error.Mark;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.events.AliasEvent;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.NodeEvent;
@@ -30,10 +25,6 @@ import org.yaml.snakeyaml.parser.Parser;
 final class YamlReader {
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
   private static final String STANDARD_TAG = "tag:yaml.org,2002:";
-
-  /** A key and its colon, or a list's dash, before a character that only looks like a space. */
-  private static final Pattern FALSE_SPACE =
-      Pattern.compile("[ -]*+([\\w.-]++:)?[\\p{Zs}\\u200B\\uFEFF&&[^ ]]");
 
   private final Document document;
   private final Parser parser;
@@ -58,9 +49,7 @@ final class YamlReader {
       throw e;
     } catch (RuntimeException e) {
       // Not only YAMLException: a bad escape can end in a NumberFormatException.
-      Mark at = e instanceof MarkedYAMLException marked ? placeOf(marked) : text.getMark();
-      blameFalseSpace(document, at.getLine() + 1);
-      throw document.malformed(Format.YAML, at.getLine() + 1, at.getColumn() + 1, advice(e));
+      throw YamlFaults.malformed(document, e, text.getMark());
     }
   }
 
@@ -73,42 +62,6 @@ final class YamlReader {
     } catch (EnvException notYaml) {
       return null;
     }
-  }
-
-  /** The parser reads on past such a line as text, and fails only at a later one. */
-  private static void blameFalseSpace(Document document, int lastLine) {
-    List<String> lines = document.text().lines().limit(lastLine).toList();
-    for (int i = lines.size() - 1; i >= 0; i--) {
-      Matcher start = FALSE_SPACE.matcher(lines.get(i));
-      if (start.lookingAt()) {
-        String cause = document.unseen(start.group()).orElseThrow();
-        throw document.fault(Kind.SYNTAX, i + 1, "is not YAML; the line " + cause);
-      }
-      // An earlier line that is a proper entry was read as one, so the cause is not above it.
-      if (i < lastLine - 1 && lines.get(i).contains(": ") && !lines.get(i).contains("#")) {
-        return;
-      }
-    }
-  }
-
-  private static Mark placeOf(MarkedYAMLException failure) {
-    boolean unfinished = String.valueOf(failure.getContext()).startsWith("while scanning a");
-    return unfinished && failure.getContextMark() != null
-        ? failure.getContextMark()
-        : failure.getProblemMark();
-  }
-
-  /** SnakeYAML's own message quotes the file. */
-  private static String advice(RuntimeException failure) {
-    String message = String.valueOf(failure.getMessage());
-    if (message.contains("(TAB)")) {
-      return "indent with spaces, not tabs";
-    } else if (message.contains("escape")) {
-      return "put text that has a backslash in single quotes";
-    } else if (message.contains("quoted scalar")) {
-      return "close the quote";
-    }
-    return "check the indentation and the \"key: value\" form, and quote text that has signs";
   }
 
   private List<Node> roots() {
@@ -126,17 +79,12 @@ final class YamlReader {
 
   /** Refuses text that starts a line and would be a mapping, were its space a real one. */
   private Node unlessMeantAsEntry(Node node, int lineOfKey) {
-    if (node.style() == Style.UNQUOTED_YAML && node.line() > lineOfKey) {
-      Matcher start = FALSE_SPACE.matcher(node.text());
-      if (start.lookingAt() && start.group(1) != null && !startsSentence(start.group(1))) {
-        blameFalseSpace(document, node.line());
-      }
+    if (node.style() == Style.UNQUOTED_YAML
+        && node.line() > lineOfKey
+        && document.unseen(node.text()).isPresent()) {
+      YamlFaults.refuseIfMeantAsEntry(document, node);
     }
     return node;
-  }
-
-  private static boolean startsSentence(String word) {
-    return Character.isUpperCase(word.charAt(0)) && Character.isLowerCase(word.charAt(1));
   }
 
   private Node node(int depth) {
@@ -269,13 +217,15 @@ final class YamlReader {
         document.warn(entry.line(), message + "; join the two, or remove one");
       }
     }
-    return new ArrayList<>(byKey.values());
+    return byKey.size() == entries.size() ? entries : new ArrayList<>(byKey.values());
   }
 
   /** A mapping's own keys win over merged ones, and an earlier merge over a later. */
   private void merge(List<Node> bases, List<Node> entries, int depth) {
     Set<String> keys = new HashSet<>();
-    entries.forEach(entry -> keys.add(entry.key()));
+    for (Node entry : entries) {
+      keys.add(entry.key());
+    }
     for (Node base : bases) {
       if (base.form() != Form.MAPPING) {
         throw document.fault(Kind.SYNTAX, base.line(), "merges what is not a mapping");

@@ -1,6 +1,5 @@
 package dev.envbinder.core.internal.document;
 
-import java.util.regex.Pattern;
 
 /**
  * Hides from the YAML parser the signs of what is replaced before a framework parses a file:
@@ -10,18 +9,16 @@ import java.util.regex.Pattern;
 final class YamlShield {
   private static final String SIGNS = "@{}[],:#";
   private static final char FIRST = '\uFDD0';
-  private static final Pattern BUILD_TOKEN = Pattern.compile("(?<=[ \\t\\[,])@(?=[\\w.-]++@)");
 
   private YamlShield() {}
 
   /** Returns the very same text if it has nothing to hide, or uses such characters itself. */
   static String over(String text, Dialect dialect) {
-    if (dialect == Dialect.LITERAL || text.chars().anyMatch(c -> isShield((char) c))) {
+    if (dialect == Dialect.LITERAL) {
       return text;
     }
-    return dialect == Dialect.APPLICATION
-        ? BUILD_TOKEN.matcher(text).replaceAll(String.valueOf(FIRST))
-        : overPlaceholders(text);
+    String shown = dialect == Dialect.APPLICATION ? overBuildTokens(text) : overPlaceholders(text);
+    return shown.equals(text) || hasShield(text) ? text : shown;
   }
 
   static boolean startsWithBuildToken(String shielded) {
@@ -34,6 +31,16 @@ final class YamlShield {
       text[i] = isShield(text[i]) ? SIGNS.charAt(text[i] - FIRST) : text[i];
     }
     return new String(text);
+  }
+
+  private static String overBuildTokens(String text) {
+    StringBuilder out = new StringBuilder(text);
+    for (int at = text.indexOf('@', 1); at >= 0; at = text.indexOf('@', at + 1)) {
+      if (" \t[,".indexOf(text.charAt(at - 1)) >= 0 && KeySyntax.buildTokenEnd(text, at) > 0) {
+        out.setCharAt(at, FIRST);
+      }
+    }
+    return out.toString();
   }
 
   private static String overPlaceholders(String text) {
@@ -57,6 +64,15 @@ final class YamlShield {
         out.setCharAt(offset + i, (char) (FIRST + sign));
       }
     }
+  }
+
+  private static boolean hasShield(String text) {
+    for (int i = 0; i < SIGNS.length(); i++) {
+      if (text.indexOf(FIRST + i) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isShield(char c) {

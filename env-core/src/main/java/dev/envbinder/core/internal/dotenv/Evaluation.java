@@ -67,8 +67,7 @@ public final class Evaluation {
 
   /** Whether a search has found this very formula. */
   public boolean isOwn(Found found) {
-    return found.layer instanceof Formula.Holder holder
-        && formula.equals(holder.formulaOf(found.name));
+    return formula.equals(FrameworkLayers.formulaOf(found));
   }
 
   /** Returns the text of what a search found, or null if the work must pause or has failed. */
@@ -85,7 +84,7 @@ public final class Evaluation {
     }
     Evaluation theirs = resolver.evaluationOf(other);
     if (theirs != null) {
-      theirs.warnings.forEach(this::warn);
+      warnAll(theirs.warnings);
     }
     return Objects.requireNonNullElse(other.text, "");
   }
@@ -111,7 +110,13 @@ public final class Evaluation {
     warn(new Warning(problem(Kind.INVALID, message), failsStrictBind));
   }
 
-  public void warn(Warning warning) {
+  public void warnAll(List<Warning> others) {
+    for (Warning warning : others) {
+      warn(warning);
+    }
+  }
+
+  private void warn(Warning warning) {
     if (warnings.size() < MOST_WARNINGS
         && warnings.stream().noneMatch(known -> known.problem().equals(warning.problem()))) {
       warnings = new ArrayList<>(warnings);

@@ -15,13 +15,9 @@ final class Evaluations {
   /** All documents have one context, so any of their layers will do for a value. */
   private final int layer;
 
-  Evaluations(Resolver resolver, @Nullable Formulas[] documents) {
-    int first = 0;
-    while (documents[first] == null) {
-      first++;
-    }
+  Evaluations(Resolver resolver, int layer) {
     this.resolver = resolver;
-    this.layer = first;
+    this.layer = layer;
   }
 
   Evaluation of(Formula formula) {

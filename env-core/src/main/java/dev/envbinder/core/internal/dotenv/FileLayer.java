@@ -2,7 +2,12 @@ package dev.envbinder.core.internal.dotenv;
 
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
+import dev.envbinder.core.internal.io.FileText;
+import dev.envbinder.core.internal.source.AbsentFile;
 import dev.envbinder.core.internal.source.Outline;
+import dev.envbinder.core.internal.source.ProcessSource;
+import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,7 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The variables of one {@code .env} file, in its place in a stack. Thread-safe. */
-final class FileLayer implements Source, Outline {
+public final class FileLayer implements Source, Outline {
   private static final int MOST_COPIED = 200_000;
 
   final Resolver resolver;
@@ -26,6 +31,18 @@ final class FileLayer implements Source, Outline {
     this.resolver = resolver;
     this.index = index;
     this.file = resolver.file(index);
+  }
+
+  /** Returns the file as a source whose references see its earlier lines and then the process. */
+  public static Source read(FileText file) {
+    return Resolver.resolve(Parser.parse(file), ProcessSource.CURRENT);
+  }
+
+  /** Like {@link #read}, but empty if there is no file with the name. */
+  public static Source readIfPresent(String name) {
+    File file = new File(name);
+    boolean present = file.exists() && !file.isDirectory();
+    return present ? read(FileText.read(file, StandardCharsets.UTF_8)) : new AbsentFile(name);
   }
 
   @Override

@@ -19,23 +19,22 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Resolves the references of the files in a stack of layers, each value once and only when needed.
  * A live resolver keeps no values, and hands each read to a fixed one. Thread-safe.
  */
-public final class Resolver implements Layers.JointSnapshot {
+public final class Resolver implements Supplier<Source> {
   /** How many operators may wait on the call stack; deeper ones start again instead. */
   private static final int MOST_WAITING = 3;
 
   /** For each layer its definitions, or null if it is not a {@code .env} file. */
   final @Nullable Definitions[] files;
 
-  /** For each layer its formulas, or null if it has none. */
-  private final @Nullable Formulas[] documents;
-
-  private final @Nullable LayerView[] views;
+  /** Null if no layer serves a framework. */
+  private final @Nullable FrameworkLayers framework;
 
   /** For each layer the source itself or, for a file, the context that it resolves against last. */
   final Source[] sources;
@@ -52,11 +51,10 @@ public final class Resolver implements Layers.JointSnapshot {
   /** The values and references that are held, against {@link Limits#KEPT}. */
   int kept;
 
-  private Resolver(List<Source> sources) {
+  private Resolver(List<Source> sources, boolean servesFramework) {
     this.sources = sources.toArray(new Source[0]);
     this.files = new Definitions[sources.size()];
-    this.documents = new Formulas[sources.size()];
-    this.views = new LayerView[sources.size()];
+    this.framework = servesFramework ? new FrameworkLayers(sources.size()) : null;
     this.values = new Value[sources.size()][];
     this.fixed = false;
   }
@@ -64,48 +62,45 @@ public final class Resolver implements Layers.JointSnapshot {
   private Resolver(Resolver live, Source[] snapshots) {
     this.sources = snapshots;
     this.files = live.files;
-    this.documents = live.documents;
-    this.views = live.views;
+    this.framework = live.framework;
     this.values = new Value[files.length][];
     this.fixed = true;
   }
 
   /** Returns a live view of the file, whose references see earlier lines and then the context. */
   public static Source resolve(Definitions file, Source context) {
-    Resolver resolver = new Resolver(List.of(context));
+    Resolver resolver = new Resolver(List.of(context), false);
     resolver.files[0] = file;
     return resolver.layer(0);
   }
 
   /** Returns a live view of the document, whose references see all of it and then the context. */
   public static Source resolve(Formulas document, Source context) {
-    Resolver resolver = new Resolver(List.of(context));
-    resolver.documents[0] = document;
+    Resolver resolver = new Resolver(List.of(context), true);
+    Objects.requireNonNull(resolver.framework).documents[0] = document;
     return resolver.layer(0);
   }
 
   /** Stacks the sources, and lets the references of the files among them see the whole stack. */
   public static Source layered(List<Source> stack) {
-    Resolver resolver = new Resolver(new Layers(stack).layers());
+    Layers layers = new Layers(stack);
+    Resolver resolver = new Resolver(layers.layers(), layers.servesFramework());
     Source[] sources = resolver.sources;
     for (int i = 0; i < sources.length; i++) {
-      if (sources[i] instanceof LayerView view) {
-        resolver.views[i] = view;
-        sources[i] = view.inner();
+      if (resolver.framework != null) {
+        sources[i] = resolver.framework.takeApart(i, sources[i]);
       }
       if (sources[i] instanceof FileLayer layer) {
         resolver.files[i] = layer.file;
         sources[i] = layer.resolver.sources[layer.index];
-      } else if (sources[i] instanceof Formulas.Resolved layer) {
-        resolver.documents[i] = layer.unresolved();
-        sources[i] = layer.context();
       }
     }
     return resolver.stack();
   }
 
+  /** Returns a snapshot of the whole stack, whose layers must be fixed together. */
   @Override
-  public Source takeTogether() {
+  public Source get() {
     return snapshot().stack();
   }
 
@@ -126,14 +121,17 @@ public final class Resolver implements Layers.JointSnapshot {
   private Source stack() {
     List<Source> layers = new ArrayList<>();
     for (int i = 0; i < files.length; i++) {
-      LayerView view = views[i];
-      layers.add(view == null ? layer(i) : view.around(layer(i), fixed));
+      layers.add(framework == null ? layer(i) : framework.viewOf(i, layer(i), fixed));
     }
     return new Layers(layers, this);
   }
 
+  private @Nullable Formulas document(int index) {
+    return framework == null ? null : framework.documents[index];
+  }
+
   private Source layer(int index) {
-    Formulas document = documents[index];
+    Formulas document = document(index);
     if (document != null) {
       return document.resolvedBy(this, index);
     }
@@ -211,7 +209,9 @@ public final class Resolver implements Layers.JointSnapshot {
   }
 
   private Evaluation evaluationOf(Formula formula) {
-    evaluations = evaluations == null ? new Evaluations(this, documents) : evaluations;
+    if (evaluations == null) {
+      evaluations = new Evaluations(this, Objects.requireNonNull(framework).firstDocument());
+    }
     return evaluations.of(formula);
   }
 
@@ -306,7 +306,7 @@ public final class Resolver implements Layers.JointSnapshot {
   List<Source> visibleTo(Value from, int top) {
     List<Source> visible = new ArrayList<>(files.length);
     for (int layer = top; layer < files.length; layer++) {
-      Formulas document = documents[layer];
+      Formulas document = document(layer);
       if (document != null) {
         visible.add(document);
       } else if (files[layer] == null) {
@@ -337,7 +337,7 @@ public final class Resolver implements Layers.JointSnapshot {
     if (found.layer instanceof VisibleLines lines) {
       return Objects.requireNonNull(lines.value(name));
     }
-    Formula formula = found.layer instanceof Formula.Holder holder ? holder.formulaOf(name) : null;
+    Formula formula = framework == null ? null : FrameworkLayers.formulaOf(found);
     if (formula != null) {
       return evaluationOf(formula).value;
     }

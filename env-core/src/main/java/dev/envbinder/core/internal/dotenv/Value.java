@@ -198,7 +198,9 @@ final class Value {
         continue;
       }
       Map<String, Origin> known = new LinkedHashMap<>();
-      for (Value reference : value.references.values()) {
+      // The JDK has archived the classes that iterate over entries, but not those for values.
+      for (Map.Entry<String, Value> entry : value.references.entrySet()) {
+        Value reference = entry.getValue();
         if (reference.origin == null) {
           pending.push(reference);
         } else {

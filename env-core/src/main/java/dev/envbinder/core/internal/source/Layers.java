@@ -10,24 +10,21 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A plain stack of sources, in which the first that has or unsets a name wins. */
 public final class Layers implements Source {
-  /** Takes the snapshot of layers that refer to one another. */
-  public interface JointSnapshot {
-    Source takeTogether();
-  }
 
   private final List<Source> layers;
-  private final @Nullable JointSnapshot jointSnapshot;
+  private final @Nullable Supplier<Source> jointSnapshot;
 
   public Layers(List<? extends Source> sources) {
     this(sources, null);
   }
 
   /** Stacks layers that refer to one another, and so must be fixed together and not one by one. */
-  public Layers(List<? extends Source> sources, @Nullable JointSnapshot jointSnapshot) {
+  public Layers(List<? extends Source> sources, @Nullable Supplier<Source> jointSnapshot) {
     List<Source> flat = new ArrayList<>();
     for (Source source : sources) {
       flat.addAll(source.layers());
@@ -57,11 +54,11 @@ public final class Layers implements Source {
         throw FileFaults.of(Problem.Kind.LIMIT, layer.origin(""), Limits.PAST_STACKED_NAMES);
       }
       for (String name : own) {
-        if (frameworks.isEmpty() || !anyUnsets(frameworks, name)) {
+        if (!anyUnsets(frameworks, name)) {
           names.add(name);
         }
       }
-      if (layer instanceof Outline outline && outline.servesFramework()) {
+      if (servesFramework(layer)) {
         frameworks.add(layer);
       }
     }
@@ -78,8 +75,27 @@ public final class Layers implements Source {
     return Origin.of("layers");
   }
 
+  /** Whether a framework reads any of the layers too. */
+  public boolean servesFramework() {
+    for (Source layer : layers) {
+      if (servesFramework(layer)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean servesFramework(Source layer) {
+    return layer instanceof Outline outline && outline.servesFramework();
+  }
+
   private static boolean anyUnsets(List<Source> above, String name) {
-    return above.stream().anyMatch(layer -> unsets(layer, name));
+    for (Source layer : above) {
+      if (unsets(layer, name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean unsets(Source layer, String name) {
@@ -102,7 +118,7 @@ public final class Layers implements Source {
   @Override
   public Source snapshot() {
     if (jointSnapshot != null) {
-      return jointSnapshot.takeTogether();
+      return jointSnapshot.get();
     }
     List<Source> fixed = new ArrayList<>();
     for (Source layer : layers) {
