@@ -8,7 +8,7 @@ import dev.envbinder.core.Problem;
 import dev.envbinder.core.Problem.Kind;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.document.ApplicationStack;
-import dev.envbinder.core.internal.document.Formats;
+import dev.envbinder.core.internal.document.DocumentReader;
 import dev.envbinder.core.internal.document.Profiles;
 import dev.envbinder.core.internal.dotenv.FileLayer;
 import dev.envbinder.core.internal.dotenv.Resolver;
@@ -71,13 +71,15 @@ final class FileSources {
     Format format = Format.of(file.place());
     return format == Format.DOTENV
         ? FileLayer.read(file)
-        : Formats.readApplication(file, format).alone(profiles);
+        : DocumentReader.readApplication(file, format).alone(profiles);
   }
 
   static Source expandedFile(Path path) {
     FileText file = FileText.read(path, UTF_8);
     Format format = Format.of(file.place());
-    return format == Format.DOTENV ? FileLayer.read(file) : Formats.readExpanded(file, format);
+    return format == Format.DOTENV
+        ? FileLayer.read(file)
+        : DocumentReader.readExpanded(file, format);
   }
 
   static Source application(Profiles profiles) {
@@ -115,6 +117,6 @@ final class FileSources {
 
   private static Source read(FileText file) {
     Format format = Format.of(file.place());
-    return format == Format.DOTENV ? FileLayer.read(file) : Formats.read(file, format);
+    return format == Format.DOTENV ? FileLayer.read(file) : DocumentReader.read(file, format);
   }
 }

@@ -21,9 +21,11 @@ public final class ApplicationFile {
 
   /** One document: its plain leaves, and those that are for the profiles of a {@code %} key. */
   private record Section(
-      Activation activation, List<Place> plain, Map<List<String>, List<Place>> profiled) {
+      DocumentCondition condition,
+      List<PlacedNode> plain,
+      Map<List<String>, List<PlacedNode>> profiled) {
     boolean dependsOnProfile() {
-      return !activation.isUnconditional() || !profiled.isEmpty();
+      return !condition.isUnconditional() || !profiled.isEmpty();
     }
   }
 
@@ -44,8 +46,8 @@ public final class ApplicationFile {
     this.document = document;
     Flattener flattener = new Flattener(document);
     for (Node root : roots) {
-      List<Place> plain = new ArrayList<>();
-      Map<List<String>, List<Place>> profiled = new LinkedHashMap<>();
+      List<PlacedNode> plain = new ArrayList<>();
+      Map<List<String>, List<PlacedNode>> profiled = new LinkedHashMap<>();
       for (Node entry : root.children()) {
         ProfileKey key = ProfileKey.of(entry);
         if (key == null) {
@@ -54,17 +56,17 @@ public final class ApplicationFile {
           addUnder(key.profiles(), flattener.leaves(key.entries()), profiled);
         }
       }
-      sections.add(new Section(new Activation(document, plain), plain, profiled));
+      sections.add(new Section(new DocumentCondition(document, plain), plain, profiled));
     }
   }
 
   /** Returns the file as a source of its own, which does not choose its profiles. */
   public Source alone(Profiles profiles) {
-    Remarks remarks = Remarks.startingWith(document);
+    FileWarnings fileWarnings = FileWarnings.startingWith(document);
     if (!profiles.named() && dependsOnProfile()) {
-      warnOfChosenProfiles(remarks);
+      warnOfChosenProfiles(fileWarnings);
     }
-    return Resolver.layered(layers(profiles, remarks));
+    return Resolver.layered(layers(profiles, fileWarnings));
   }
 
   private boolean dependsOnProfile() {
@@ -76,12 +78,12 @@ public final class ApplicationFile {
     return false;
   }
 
-  private void warnOfChosenProfiles(Remarks remarks) {
+  private void warnOfChosenProfiles(FileWarnings fileWarnings) {
     for (Section section : sections) {
-      for (Place leaf : section.plain()) {
-        if (Profiles.areChosenBy(leaf.name) && !Imports.isEmpty(leaf.text)) {
+      for (PlacedNode leaf : section.plain()) {
+        if (Profiles.areChosenBy(leaf.name) && !FrameworkImports.isEmpty(leaf.text)) {
           String message = "chooses no profile for one file; name it, or use Sources.application";
-          remarks.addGeneral(
+          fileWarnings.addGeneral(
               Problem.of(Problem.Kind.INVALID, leaf.name, message)
                   .withOrigin(document.origin(leaf.line())));
         }
@@ -90,91 +92,95 @@ public final class ApplicationFile {
   }
 
   /** Returns the plain keys of the document with the line, or else the first, on any condition. */
-  Contents documentAt(int line) {
-    List<Place> leaves = List.of();
+  LayerContents documentAt(int line) {
+    List<PlacedNode> leaves = List.of();
     for (Section section : sections) {
       if (leaves.isEmpty() || section.plain().stream().anyMatch(leaf -> leaf.line() <= line)) {
         leaves = section.plain();
       }
     }
-    return new Contents(document, leaves, Remarks.startingWith(document), true);
+    return new LayerContents(document, leaves, FileWarnings.startingWith(document), true);
   }
 
   /** Returns the layers under the profiles, highest first. */
   List<Source> layers(Profiles profiles) {
-    return layers(profiles, Remarks.startingWith(document));
+    return layers(profiles, FileWarnings.startingWith(document));
   }
 
   /** Returns the layers that apply whatever the profiles are, and so may choose them. */
   List<Source> unconditionalLayers() {
-    List<List<Place>> lowestFirst = new ArrayList<>();
+    List<List<PlacedNode>> lowestFirst = new ArrayList<>();
     for (Section section : sections) {
-      if (section.activation().isUnconditional()) {
+      if (section.condition().isUnconditional()) {
         lowestFirst.add(section.plain());
       }
     }
-    return stack(lowestFirst, new Remarks(document));
+    return stack(lowestFirst, new FileWarnings(document));
   }
 
-  private List<Source> layers(Profiles profiles, Remarks remarks) {
+  private List<Source> layers(Profiles profiles, FileWarnings fileWarnings) {
 
-    List<List<Place>> lowestFirst = new ArrayList<>();
+    List<List<PlacedNode>> lowestFirst = new ArrayList<>();
     for (Section section : sections) {
-      for (List<Place> leaves : ranked(section, profiles, remarks)) {
-        lowestFirst.add(section.activation().apply(leaves, profiles.active()));
+      for (List<PlacedNode> leaves : ranked(section, profiles, fileWarnings)) {
+        lowestFirst.add(section.condition().apply(leaves, profiles.active()));
       }
     }
-    for (List<Place> leaves : lowestFirst) {
-      for (Place leaf : leaves) {
-        if (Imports.isImport(leaf.name, profiles) && !Imports.isEmpty(leaf.text)) {
-          remarks.addGeneral(Imports.notFollowed(leaf.name, document.origin(leaf.line())));
+    for (List<PlacedNode> leaves : lowestFirst) {
+      for (PlacedNode leaf : leaves) {
+        if (FrameworkImports.isImport(leaf.name, profiles)
+            && !FrameworkImports.isEmpty(leaf.text)) {
+          fileWarnings.addGeneral(
+              FrameworkImports.notFollowed(leaf.name, document.origin(leaf.line())));
         }
       }
     }
-    return stack(lowestFirst, remarks);
+    return stack(lowestFirst, fileWarnings);
   }
 
   /** Returns the section's plain leaves, and then those of active profiles, lowest first. */
-  private static List<List<Place>> ranked(Section section, Profiles profiles, Remarks remarks) {
-    Map<Rank, List<Place>> byRank = new TreeMap<>();
-    for (Map.Entry<List<String>, List<Place>> keys : section.profiled().entrySet()) {
+  private static List<List<PlacedNode>> ranked(
+      Section section, Profiles profiles, FileWarnings fileWarnings) {
+    Map<Rank, List<PlacedNode>> byRank = new TreeMap<>();
+    for (Map.Entry<List<String>, List<PlacedNode>> keys : section.profiled().entrySet()) {
       List<String> names = keys.getKey();
       int latest = profiles.latestOf(names);
       if (latest >= 0) {
         addUnder(new Rank(latest, names.size()), keys.getValue(), byRank);
       } else if (!profiles.named() && names.contains("prod")) {
-        remarks.addAll(keys.getValue(), PROD_DROPPED);
+        fileWarnings.addAll(keys.getValue(), PROD_DROPPED);
       }
     }
-    List<List<Place>> ranked = new ArrayList<>(byRank.values());
+    List<List<PlacedNode>> ranked = new ArrayList<>(byRank.values());
     ranked.add(0, section.plain());
     return ranked;
   }
 
-  private static <K> void addUnder(K key, List<Place> leaves, Map<K, List<Place>> groups) {
-    List<Place> group = groups.putIfAbsent(key, leaves);
+  private static <K> void addUnder(
+      K key, List<PlacedNode> leaves, Map<K, List<PlacedNode>> groups) {
+    List<PlacedNode> group = groups.putIfAbsent(key, leaves);
     if (group != null) {
       group.addAll(leaves);
     }
   }
 
-  /** The remarks go on the top layer, which every search that reaches this file passes. */
-  private List<Source> stack(List<List<Place>> lowestFirst, Remarks remarks) {
+  /** The warnings go on the top layer, which every search that reaches this file passes. */
+  private List<Source> stack(List<List<PlacedNode>> lowestFirst, FileWarnings fileWarnings) {
     List<Source> layers = new ArrayList<>();
     for (int i = lowestFirst.size() - 1; i >= 0; i--) {
-      List<Place> leaves = lowestFirst.get(i);
+      List<PlacedNode> leaves = lowestFirst.get(i);
       if (leaves.isEmpty()) {
         continue;
       }
       if (layers.size() == Limits.DOCUMENTS) {
         throw document.fault(Problem.Kind.LIMIT, leaves.get(0).line(), Limits.PAST_DOCUMENTS);
       }
-      layers.add(layer(leaves, layers.isEmpty() ? remarks : new Remarks(document)));
+      layers.add(layer(leaves, layers.isEmpty() ? fileWarnings : new FileWarnings(document)));
     }
-    return layers.isEmpty() ? List.of(layer(List.of(), remarks)) : layers;
+    return layers.isEmpty() ? List.of(layer(List.of(), fileWarnings)) : layers;
   }
 
-  private Source layer(List<Place> leaves, Remarks remarks) {
-    return new UnresolvedLayer(new Contents(document, leaves, remarks, true)).alone();
+  private Source layer(List<PlacedNode> leaves, FileWarnings fileWarnings) {
+    return new UnresolvedLayer(new LayerContents(document, leaves, fileWarnings, true)).alone();
   }
 }

@@ -131,7 +131,7 @@ public final class ApplicationStack {
                 ? FileText.read(file, StandardCharsets.UTF_8)
                 : null;
       }
-      return text == null ? null : Formats.readApplication(text, Format.of(place));
+      return text == null ? null : DocumentReader.readApplication(text, Format.of(place));
     } catch (EnvException e) {
       problems.addAll(e.problems());
       return null;

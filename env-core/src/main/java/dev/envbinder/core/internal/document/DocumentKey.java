@@ -8,23 +8,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A leaf as seen from a mapping or a list above it. */
 final class DocumentKey implements Outline.Key {
-  private final Place leaf;
+  private final PlacedNode leaf;
   private final DocumentLayer layer;
   private final String mapping;
   private final List<String> steps = new ArrayList<>();
 
   /** For each step, the last of its parts; a step with an index has several. */
-  private final List<Place.Step> ends = new ArrayList<>();
+  private final List<PlacedNode.Step> ends = new ArrayList<>();
 
   private int ownSteps;
 
-  private DocumentKey(Place leaf, DocumentLayer layer, String mapping, List<Place.Step> parts) {
+  private DocumentKey(
+      PlacedNode leaf, DocumentLayer layer, String mapping, List<PlacedNode.Step> parts) {
     this.leaf = leaf;
     this.layer = layer;
     this.mapping = mapping;
-    Place first = parts.get(0).place();
+    PlacedNode first = parts.get(0).place();
     boolean ownKeyShows = first != leaf || leaf.text == null;
-    for (Place.Step part : parts) {
+    for (PlacedNode.Step part : parts) {
       int last = steps.size() - 1;
       if (part.typed().isIndex() && last >= 0) {
         steps.set(last, steps.get(last) + "[" + part.typed().text() + "]");
@@ -38,8 +39,8 @@ final class DocumentKey implements Outline.Key {
   }
 
   /** Returns null unless some of the leaf's first steps lead to the flat name. */
-  static @Nullable DocumentKey under(String mapping, Place leaf, DocumentLayer layer) {
-    List<Place.Step> parts = leaf.steps();
+  static @Nullable DocumentKey under(String mapping, PlacedNode leaf, DocumentLayer layer) {
+    List<PlacedNode.Step> parts = leaf.steps();
     int first = 0;
     for (String reached = ""; !reached.equals(mapping); first++) {
       if (first == parts.size() - 1 || reached.length() > mapping.length()) {

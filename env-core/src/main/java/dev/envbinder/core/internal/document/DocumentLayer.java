@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A document's variables and its structure, with every text as it is written. Thread-safe. */
 class DocumentLayer implements SteadySource, Outline {
-  final Contents contents;
+  final LayerContents contents;
 
-  DocumentLayer(Contents contents) {
+  DocumentLayer(LayerContents contents) {
     this.contents = contents;
   }
 
-  @Nullable String textOf(Place leaf) {
+  @Nullable String textOf(PlacedNode leaf) {
     if (leaf.fault != null) {
       String message = String.valueOf(leaf.text);
       throw new EnvException(Problem.of(leaf.fault, leaf.name, message).withOrigin(originOf(leaf)));
@@ -31,17 +31,17 @@ class DocumentLayer implements SteadySource, Outline {
     return leaf.text;
   }
 
-  Origin originOf(Place leaf) {
+  Origin originOf(PlacedNode leaf) {
     return contents.origin(leaf, Map.of());
   }
 
-  List<Warning> warningsOf(Place leaf) {
+  List<Warning> warningsOf(PlacedNode leaf) {
     return SuspectText.in(leaf, contents);
   }
 
   @Override
   public @Nullable String get(String name) {
-    Place leaf = contents.variable(name);
+    PlacedNode leaf = contents.variable(name);
     return leaf == null ? null : textOf(leaf);
   }
 
@@ -52,7 +52,7 @@ class DocumentLayer implements SteadySource, Outline {
 
   @Override
   public Origin origin(String name) {
-    Place leaf = contents.variable(name);
+    PlacedNode leaf = contents.variable(name);
     return leaf == null ? Origin.of(contents.file) : originOf(leaf);
   }
 
@@ -92,7 +92,7 @@ class DocumentLayer implements SteadySource, Outline {
   @Override
   public List<Key> keysUnder(String name) {
     List<Key> keys = new ArrayList<>();
-    for (Place leaf : contents.leavesStartingWith(name)) {
+    for (PlacedNode leaf : contents.leavesStartingWith(name)) {
       Key key = DocumentKey.under(name, leaf, this);
       if (key != null) {
         keys.add(key);
@@ -103,7 +103,7 @@ class DocumentLayer implements SteadySource, Outline {
 
   @Override
   public String spellingOf(String name) {
-    Place leaf = contents.variable(name);
+    PlacedNode leaf = contents.variable(name);
     return leaf == null ? name : leaf.listedName(contents.dialect);
   }
 
@@ -114,14 +114,14 @@ class DocumentLayer implements SteadySource, Outline {
 
   @Override
   public @Nullable Key keyAt(String path) {
-    Place leaf = contents.at(path);
+    PlacedNode leaf = contents.at(path);
     return leaf == null ? null : DocumentKey.under("", leaf, this);
   }
 
   @Override
   public List<Warning> warningsOf(String name) {
-    Place leaf = contents.variable(name);
-    List<Warning> warnings = new ArrayList<>(contents.remarks.of(name));
+    PlacedNode leaf = contents.variable(name);
+    List<Warning> warnings = new ArrayList<>(contents.fileWarnings.of(name));
     if (leaf != null && leaf.fault == null) {
       warnings.addAll(warningsOf(leaf));
     }
@@ -130,12 +130,12 @@ class DocumentLayer implements SteadySource, Outline {
 
   @Override
   public List<Warning> warningsUnder(String name) {
-    return contents.remarks.under(name);
+    return contents.fileWarnings.under(name);
   }
 
   @Override
   public List<Warning> warnings() {
-    return contents.remarks.general();
+    return contents.fileWarnings.general();
   }
 
   @Override

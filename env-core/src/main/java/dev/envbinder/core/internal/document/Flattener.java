@@ -20,8 +20,8 @@ final class Flattener {
   }
 
   /** Returns the leaves of top-level entries. */
-  List<Place> leaves(List<Node> entries) {
-    List<Place> leaves = new ArrayList<>();
+  List<PlacedNode> leaves(List<Node> entries) {
+    List<PlacedNode> leaves = new ArrayList<>();
     for (Node entry : entries) {
       boolean respelt = !entry.isBranch() && KeySyntax.hasItemInBrackets(entry.key());
       String name = KeySyntax.name(entry.key(), respelt ? Dialect.APPLICATION : document.dialect);
@@ -31,8 +31,8 @@ final class Flattener {
   }
 
   /** Returns the leaves of an {@code env} mapping, whose keys are names as they are written. */
-  List<Place> variables(Node env) {
-    List<Place> leaves = new ArrayList<>();
+  List<PlacedNode> variables(Node env) {
+    List<PlacedNode> leaves = new ArrayList<>();
     for (Node entry : env.children()) {
       add(null, entry, entry.key(), 2, leaves);
     }
@@ -43,12 +43,13 @@ final class Flattener {
     return KeySyntax.name(entry.key(), document.dialect);
   }
 
-  private void add(@Nullable Place parent, Node node, String name, int depth, List<Place> leaves) {
+  private void add(
+      @Nullable PlacedNode parent, Node node, String name, int depth, List<PlacedNode> leaves) {
     document.count(node.line(), depth);
     charge(name, node);
     List<Node> children = node.children();
     if (node.isBranch() && node.form() == Form.MAPPING) {
-      Place mapping = new Place(parent, node, name, null, null);
+      PlacedNode mapping = new PlacedNode(parent, node, name, null, null);
       for (Node child : children) {
         if (isMappingsOwnValue(child)) {
           add(parent, child.under(node.key(), child.line()), name, depth + 1, leaves);
@@ -57,7 +58,7 @@ final class Flattener {
         }
       }
     } else if (node.isBranch()) {
-      Place list = new Place(parent, node, name, null, null);
+      PlacedNode list = new PlacedNode(parent, node, name, null, null);
       for (int i = 0; i < children.size(); i++) {
         Node item = children.get(i);
         add(list, item.under("[" + i + "]", item.line()), name + "_" + i, depth + 1, leaves);
@@ -73,23 +74,23 @@ final class Flattener {
     return document.dialect == Dialect.APPLICATION && entry.key().equals("~");
   }
 
-  private Place leaf(@Nullable Place parent, Node node, String name, int depth) {
+  private PlacedNode leaf(@Nullable PlacedNode parent, Node node, String name, int depth) {
     if (node.form() == Form.NULL || node.form() == Form.MAPPING) {
-      return new Place(parent, node, name, null, null);
+      return new PlacedNode(parent, node, name, null, null);
     }
-    Place leaf;
+    PlacedNode leaf;
     if (node.form() == Form.LIST) {
-      leaf = list(new Place(parent, node, name, null, null), depth);
+      leaf = list(new PlacedNode(parent, node, name, null, null), depth);
     } else {
       charge(node.text(), node);
       Kind fault = node.form() == Form.FAULT ? Kind.INVALID : null;
-      leaf = new Place(parent, node, name, node.text(), fault);
+      leaf = new PlacedNode(parent, node, name, node.text(), fault);
     }
     boolean tooLong = leaf.text != null && leaf.text.length() > Limits.VALUE;
     return tooLong ? leaf.faulty(Kind.LIMIT, Limits.PAST_VALUE) : leaf;
   }
 
-  private Place list(Place list, int depth) {
+  private PlacedNode list(PlacedNode list, int depth) {
     StringJoiner items = new StringJoiner(",", "[", "]");
     for (Node item : list.node.children()) {
       document.count(list.line(), depth + 1);
@@ -103,7 +104,7 @@ final class Flattener {
       }
       items.add(Escapes.json(item.text()));
     }
-    return new Place(list.parent, list.node, list.name, items.toString(), null);
+    return new PlacedNode(list.parent, list.node, list.name, items.toString(), null);
   }
 
   private void charge(String text, Node node) {

@@ -76,7 +76,7 @@ public final class FrameworkStack {
 
   /** Like {@link #addLiteral}, for the keys that the framework read from a variable's JSON. */
   public void addJson(String place, List<Property> properties, String json) {
-    Contents written = LoadedProperties.asWrittenInJson(place, json, properties);
+    LayerContents written = LoadedProperties.asWrittenInJson(place, json, properties);
     add(
         new DocumentLayer(
             written == null ? LoadedProperties.contents(place, properties) : written));
@@ -88,8 +88,9 @@ public final class FrameworkStack {
    * @param file what the framework read them from, if that is at hand
    */
   public void addDocument(String place, List<Property> properties, @Nullable FileText file) {
-    Contents written = file == null ? null : LoadedProperties.asWrittenIn(file, properties);
-    Contents contents = written == null ? LoadedProperties.contents(place, properties) : written;
+    LayerContents written = file == null ? null : LoadedProperties.asWrittenIn(file, properties);
+    LayerContents contents =
+        written == null ? LoadedProperties.contents(place, properties) : written;
     add(Resolver.resolve(new UnresolvedLayer(contents), context));
   }
 

@@ -17,16 +17,16 @@ final class LiteralFile {
           + " or read the file with Sources.applicationFile";
 
   private final Document document;
-  private final Remarks remarks;
+  private final FileWarnings fileWarnings;
 
-  /** Has limits of its own, so that a remark never costs a file that is within them. */
+  /** Has limits of its own, so that a warning never costs a file that is within them. */
   private final Flattener unread;
 
   private boolean unreadPastLimit;
 
   private LiteralFile(Document document) {
     this.document = document;
-    this.remarks = new Remarks(document);
+    this.fileWarnings = new FileWarnings(document);
     this.unread = new Flattener(document);
   }
 
@@ -37,18 +37,18 @@ final class LiteralFile {
     for (Node entry : root.children()) {
       hasEnv |= isEnv(entry);
     }
-    List<Place> leaves = hasEnv ? file.variables(root) : file.flattened(root, sections);
-    return new DocumentLayer(new Contents(document, leaves, file.remarks, !hasEnv));
+    List<PlacedNode> leaves = hasEnv ? file.variables(root) : file.flattened(root, sections);
+    return new DocumentLayer(new LayerContents(document, leaves, file.fileWarnings, !hasEnv));
   }
 
   private static boolean isEnv(Node entry) {
     return entry.key().equals("env") && entry.form() == Form.MAPPING;
   }
 
-  private List<Place> variables(Node root) {
+  private List<PlacedNode> variables(Node root) {
     Flattener flattener = new Flattener(document);
-    List<Place> variables = new ArrayList<>();
-    List<Place> outside = new ArrayList<>();
+    List<PlacedNode> variables = new ArrayList<>();
+    List<PlacedNode> outside = new ArrayList<>();
     // In the file's order, so that an anchor gets its name before its aliases.
     for (Node entry : root.children()) {
       if (isEnv(entry)) {
@@ -57,37 +57,39 @@ final class LiteralFile {
       outside.addAll(leavesOfUnread(List.of(entry)));
     }
     Set<String> supplied = new HashSet<>();
-    for (Place variable : variables) {
+    for (PlacedNode variable : variables) {
       supplied.add(variable.name);
     }
-    for (Place leaf : outside) {
+    for (PlacedNode leaf : outside) {
       if (leaf.text != null && !supplied.contains(leaf.name)) {
-        remarks.add(leaf.name, leaf.line(), OUTSIDE_ENV);
+        fileWarnings.add(leaf.name, leaf.line(), OUTSIDE_ENV);
       }
     }
     return variables;
   }
 
-  private List<Place> flattened(Node root, List<Node> sections) {
-    List<Place> leaves = new Flattener(document).leaves(root.children());
-    if (Activation.anyIsCondition(leaves)) {
+  private List<PlacedNode> flattened(Node root, List<Node> sections) {
+    List<PlacedNode> leaves = new Flattener(document).leaves(root.children());
+    if (DocumentCondition.anyIsCondition(leaves)) {
       for (Node section : sections) {
-        List<Place> own = leavesOfUnread(section.children());
-        if (Activation.anyIsCondition(own)) {
-          remarks.addAll(own, "is set in a document for one profile or platform" + USE_APPLICATION);
+        List<PlacedNode> own = leavesOfUnread(section.children());
+        if (DocumentCondition.anyIsCondition(own)) {
+          fileWarnings.addAll(
+              own, "is set in a document for one profile or platform" + USE_APPLICATION);
         }
       }
     }
     for (Node entry : root.children()) {
       ProfileKey key = ProfileKey.of(entry);
       if (key != null) {
-        remarks.addAll(leavesOfUnread(key.entries()), "has a key for a profile" + USE_APPLICATION);
+        fileWarnings.addAll(
+            leavesOfUnread(key.entries()), "has a key for a profile" + USE_APPLICATION);
       }
     }
     return leaves;
   }
 
-  private List<Place> leavesOfUnread(List<Node> entries) {
+  private List<PlacedNode> leavesOfUnread(List<Node> entries) {
     try {
       return unreadPastLimit ? List.of() : unread.leaves(entries);
     } catch (EnvException pastLimit) {

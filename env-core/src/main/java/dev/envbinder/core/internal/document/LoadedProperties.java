@@ -21,7 +21,7 @@ final class LoadedProperties {
   private LoadedProperties() {}
 
   /** Reads the keys like a properties file, whose line numbers are their indexes. */
-  static Contents contents(String place, List<Property> properties) {
+  static LayerContents contents(String place, List<Property> properties) {
     Document document =
         new Document(
             new FileText(place, "", UTF_8, false),
@@ -39,8 +39,8 @@ final class LoadedProperties {
       }
     }
     Node root = PropertiesReader.join(List.of(new Node("", 0, Form.MAPPING, "", entries)));
-    List<Place> leaves = new Flattener(document).leaves(root.children());
-    return new Contents(document, leaves, new Remarks(document), true);
+    List<PlacedNode> leaves = new Flattener(document).leaves(root.children());
+    return new LayerContents(document, leaves, new FileWarnings(document), true);
   }
 
   /**
@@ -48,7 +48,7 @@ final class LoadedProperties {
    * do. It shows what loading has lost: that {@code 1.10} and {@code NO} are text, where a dotted
    * key ends, which values are aliases, and whether nothing is {@code []}, <code>{}</code> or null.
    */
-  static @Nullable Contents asWrittenIn(FileText file, List<Property> properties) {
+  static @Nullable LayerContents asWrittenIn(FileText file, List<Property> properties) {
     Format format = Format.of(file.place());
     if (format == Format.DOTENV || properties.isEmpty()) {
       return null;
@@ -62,20 +62,21 @@ final class LoadedProperties {
   }
 
   /** Like {@link #asWrittenIn}. The JSON is read as YAML, since Jackson may be absent. */
-  static @Nullable Contents asWrittenInJson(String place, String json, List<Property> properties) {
+  static @Nullable LayerContents asWrittenInJson(
+      String place, String json, List<Property> properties) {
     FileText file = new FileText(place, json, UTF_8, false);
-    Contents read = documentAt(0, file, Format.YAML, properties);
+    LayerContents read = documentAt(0, file, Format.YAML, properties);
     if (read == null) {
       return null;
     }
     Document variable = new Document(file, read.dialect, line -> properties.get(0).origin());
-    return new Contents(variable, read.leaves, read.remarks, true);
+    return new LayerContents(variable, read.leaves, read.fileWarnings, true);
   }
 
-  private static @Nullable Contents documentAt(
+  private static @Nullable LayerContents documentAt(
       int line, FileText file, Format format, List<Property> properties) {
     try {
-      Contents contents = Formats.readApplication(file, format).documentAt(line);
+      LayerContents contents = DocumentReader.readApplication(file, format).documentAt(line);
       return properties.stream().allMatch(property -> holds(contents, property)) ? contents : null;
     } catch (EnvException onlyTheFrameworkReadsIt) {
       return null;
@@ -83,14 +84,14 @@ final class LoadedProperties {
   }
 
   /** The file may have changed since, or a library may have decrypted a value. */
-  private static boolean holds(Contents contents, Property property) {
+  private static boolean holds(LayerContents contents, Property property) {
     Object value = property.value();
     if (!(value instanceof String || value instanceof Number || value instanceof Boolean)
         || value.equals("")
         || property.key().startsWith(asLatin1("" + FileText.BOM))) {
       return true;
     }
-    Place leaf = contents.at(property.key());
+    PlacedNode leaf = contents.at(property.key());
     leaf =
         leaf == null ? contents.at(new String(property.key().getBytes(ISO_8859_1), UTF_8)) : leaf;
     if (leaf == null || leaf.text == null) {

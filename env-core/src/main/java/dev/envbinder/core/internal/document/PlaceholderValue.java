@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A scalar or a list of scalars that has placeholders. Two are equal if their leaf is the same. */
 final class PlaceholderValue implements Formula {
-  private final Place leaf;
-  private final Contents contents;
+  private final PlacedNode leaf;
+  private final LayerContents contents;
 
-  PlaceholderValue(Place leaf, Contents contents) {
+  PlaceholderValue(PlacedNode leaf, LayerContents contents) {
     this.leaf = leaf;
     this.contents = contents;
   }

@@ -5,7 +5,7 @@ import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.dotenv.Evaluation;
 import dev.envbinder.core.internal.dotenv.Formula;
-import dev.envbinder.core.internal.dotenv.Formulas;
+import dev.envbinder.core.internal.dotenv.FormulaLayer;
 import dev.envbinder.core.internal.dotenv.Resolver;
 import dev.envbinder.core.internal.source.Warning;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A layer with placeholders, in its place in a stack. Thread-safe. */
-final class ResolvedLayer extends DocumentLayer implements Formulas.Resolved {
+final class ResolvedLayer extends DocumentLayer implements FormulaLayer.Resolved {
   private final UnresolvedLayer unresolved;
   private final Resolver resolver;
   private final int index;
@@ -29,7 +29,7 @@ final class ResolvedLayer extends DocumentLayer implements Formulas.Resolved {
   }
 
   @Override
-  public Formulas unresolved() {
+  public FormulaLayer unresolved() {
     return unresolved;
   }
 
@@ -39,19 +39,19 @@ final class ResolvedLayer extends DocumentLayer implements Formulas.Resolved {
   }
 
   @Override
-  @Nullable String textOf(Place leaf) {
+  @Nullable String textOf(PlacedNode leaf) {
     Evaluation value = evaluate(leaf);
     return value == null ? super.textOf(leaf) : value.text();
   }
 
   @Override
-  Origin originOf(Place leaf) {
+  Origin originOf(PlacedNode leaf) {
     Evaluation value = evaluate(leaf);
     return value == null ? super.originOf(leaf) : value.origin();
   }
 
   @Override
-  List<Warning> warningsOf(Place leaf) {
+  List<Warning> warningsOf(PlacedNode leaf) {
     Evaluation value = evaluate(leaf);
     List<Warning> warnings = new ArrayList<>(super.warningsOf(leaf));
     warnings.addAll(value == null ? List.of() : value.warnings());
@@ -88,7 +88,7 @@ final class ResolvedLayer extends DocumentLayer implements Formulas.Resolved {
     return resolver.snapshotOf(index, this);
   }
 
-  private @Nullable Evaluation evaluate(Place leaf) {
+  private @Nullable Evaluation evaluate(PlacedNode leaf) {
     Formula formula = unresolved.formulaOf(leaf);
     return formula == null ? null : resolver.evaluate(formula);
   }

@@ -161,8 +161,8 @@ final class SpringSpelling extends ForwardingOutline implements LayerView {
     warnings.addAll(application.warnings);
     Profiles profiles = application.profiles;
     for (String name : hasPaths() ? Set.<String>of() : names()) {
-      if (profiles != null && Imports.isImport(name, profiles) && isSet(name)) {
-        warnings.add(Warning.advisory(Imports.notFollowed(name, origin(name))));
+      if (profiles != null && FrameworkImports.isImport(name, profiles) && isSet(name)) {
+        warnings.add(Warning.advisory(FrameworkImports.notFollowed(name, origin(name))));
       }
     }
     return warnings;
@@ -180,7 +180,7 @@ final class SpringSpelling extends ForwardingOutline implements LayerView {
 
   private boolean isSet(String name) {
     try {
-      return !Imports.isEmpty(get(name));
+      return !FrameworkImports.isEmpty(get(name));
     } catch (RuntimeException faulty) {
       return true;
     }

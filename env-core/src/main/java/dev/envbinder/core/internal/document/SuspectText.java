@@ -24,7 +24,7 @@ final class SuspectText {
 
   private SuspectText() {}
 
-  static List<Warning> in(Place leaf, Contents contents) {
+  static List<Warning> in(PlacedNode leaf, LayerContents contents) {
     List<Warning> warnings = new ArrayList<>();
     for (Node scalar : leaf.node.items()) {
       String complaint = complaintOf(scalar.style());
@@ -64,7 +64,7 @@ final class SuspectText {
   }
 
   private static void addPlaceholder(
-      String text, Place leaf, Contents contents, List<Warning> warnings) {
+      String text, PlacedNode leaf, LayerContents contents, List<Warning> warnings) {
     int[] closing = Substitution.closingBraces(text);
     for (int start = text.indexOf("${"); start >= 0; start = text.indexOf("${", start + 2)) {
       int end = closing[start + 1] + 1;
@@ -98,7 +98,7 @@ final class SuspectText {
   }
 
   private static boolean isMeantToExpand(
-      String name, boolean hasDefault, Place leaf, Contents contents) {
+      String name, boolean hasDefault, PlacedNode leaf, LayerContents contents) {
     // A script without capitals is all "upper case", so there must be one.
     if (name.equals(name.toUpperCase(Locale.ROOT)) && !name.equals(name.toLowerCase(Locale.ROOT))) {
       return true;
@@ -106,11 +106,11 @@ final class SuspectText {
     if (hasDefault) {
       return !LOOKUPS.contains(name);
     }
-    Place other = contents.at(name);
+    PlacedNode other = contents.at(name);
     return other != null && !other.name.equals(leaf.name);
   }
 
-  private static Problem problem(Place leaf, Contents contents, String message) {
+  private static Problem problem(PlacedNode leaf, LayerContents contents, String message) {
     Problem problem =
         Problem.of(Problem.Kind.INVALID, leaf.name, message)
             .withOrigin(contents.origin(leaf, Map.of()));

@@ -2,13 +2,13 @@ package dev.envbinder.core.internal.document;
 
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.dotenv.Formula;
-import dev.envbinder.core.internal.dotenv.Formulas;
+import dev.envbinder.core.internal.dotenv.FormulaLayer;
 import dev.envbinder.core.internal.dotenv.Resolver;
 import org.jspecify.annotations.Nullable;
 
 /** A layer with placeholders, as it is before it has a stack and as references see it. */
-final class UnresolvedLayer extends DocumentLayer implements Formulas {
-  UnresolvedLayer(Contents contents) {
+final class UnresolvedLayer extends DocumentLayer implements FormulaLayer {
+  UnresolvedLayer(LayerContents contents) {
     super(contents);
   }
 
@@ -27,7 +27,7 @@ final class UnresolvedLayer extends DocumentLayer implements Formulas {
     return formulaOf(contents.variable(name));
   }
 
-  @Nullable Formula formulaOf(@Nullable Place leaf) {
+  @Nullable Formula formulaOf(@Nullable PlacedNode leaf) {
     return leaf != null && leaf.mayHavePlaceholder() ? new PlaceholderValue(leaf, contents) : null;
   }
 }

@@ -32,7 +32,7 @@ final class YamlReader {
   private final Map<String, Node> anchors = new HashMap<>();
   private int openAnchors;
 
-  private YamlReader(Document document, YamlText text, boolean shielded) {
+  private YamlReader(Document document, YamlInput text, boolean shielded) {
     this.document = document;
     this.parser = text.parser();
     this.shielded = shielded;
@@ -42,7 +42,7 @@ final class YamlReader {
   static List<Node> read(Document document) {
     String typed = document.text();
     String shown = YamlShield.over(typed, document.dialect);
-    YamlText text = new YamlText(shown);
+    YamlInput text = new YamlInput(shown);
     try {
       return new YamlReader(document, text, !shown.equals(typed)).roots();
     } catch (EnvException e) {

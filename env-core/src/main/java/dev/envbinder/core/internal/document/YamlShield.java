@@ -1,6 +1,5 @@
 package dev.envbinder.core.internal.document;
 
-
 /**
  * Hides from the YAML parser the signs of what is replaced before a framework parses a file:
  * Dropwizard's placeholders, and Maven's {@code @tokens@}. Each becomes one of Unicode's

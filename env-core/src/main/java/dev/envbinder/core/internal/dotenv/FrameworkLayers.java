@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class FrameworkLayers {
   /** For each layer its formulas, or null if it has none. */
-  final @Nullable Formulas[] documents;
+  final @Nullable FormulaLayer[] documents;
 
   private final @Nullable LayerView[] views;
 
   FrameworkLayers(int layers) {
-    this.documents = new Formulas[layers];
+    this.documents = new FormulaLayer[layers];
     this.views = new LayerView[layers];
   }
 
@@ -26,7 +26,7 @@ final class FrameworkLayers {
       views[index] = view;
       inner = view.inner();
     }
-    if (inner instanceof Formulas.Resolved document) {
+    if (inner instanceof FormulaLayer.Resolved document) {
       documents[index] = document.unresolved();
       return document.context();
     }

@@ -75,7 +75,7 @@ public final class Resolver implements Supplier<Source> {
   }
 
   /** Returns a live view of the document, whose references see all of it and then the context. */
-  public static Source resolve(Formulas document, Source context) {
+  public static Source resolve(FormulaLayer document, Source context) {
     Resolver resolver = new Resolver(List.of(context), true);
     Objects.requireNonNull(resolver.framework).documents[0] = document;
     return resolver.layer(0);
@@ -126,12 +126,12 @@ public final class Resolver implements Supplier<Source> {
     return new Layers(layers, this);
   }
 
-  private @Nullable Formulas document(int index) {
+  private @Nullable FormulaLayer document(int index) {
     return framework == null ? null : framework.documents[index];
   }
 
   private Source layer(int index) {
-    Formulas document = document(index);
+    FormulaLayer document = document(index);
     if (document != null) {
       return document.resolvedBy(this, index);
     }
@@ -306,7 +306,7 @@ public final class Resolver implements Supplier<Source> {
   List<Source> visibleTo(Value from, int top) {
     List<Source> visible = new ArrayList<>(files.length);
     for (int layer = top; layer < files.length; layer++) {
-      Formulas document = document(layer);
+      FormulaLayer document = document(layer);
       if (document != null) {
         visible.add(document);
       } else if (files[layer] == null) {

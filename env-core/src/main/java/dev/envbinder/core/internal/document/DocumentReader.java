@@ -15,8 +15,8 @@ import java.util.List;
  * Reads a file in any format but {@code DOTENV}. It names no type of a library, so it loads without
  * them.
  */
-public final class Formats {
-  private Formats() {}
+public final class DocumentReader {
+  private DocumentReader() {}
 
   /** Takes every text as it is written. */
   public static Source read(FileText file, Format format) {
@@ -41,15 +41,16 @@ public final class Formats {
   public static Source readExpanded(FileText file, Format format) {
     Document document = new Document(file, Dialect.EXPANDED);
     Node root = single(roots(document, format), document, format);
-    List<Place> leaves = new ArrayList<>();
-    for (Place leaf : new Flattener(document).leaves(root.children())) {
+    List<PlacedNode> leaves = new ArrayList<>();
+    for (PlacedNode leaf : new Flattener(document).leaves(root.children())) {
       leaves.add(unlessKeyHasPlaceholder(leaf));
     }
-    return new UnresolvedLayer(new Contents(document, leaves, Remarks.startingWith(document), true))
+    return new UnresolvedLayer(
+            new LayerContents(document, leaves, FileWarnings.startingWith(document), true))
         .alone();
   }
 
-  private static Place unlessKeyHasPlaceholder(Place leaf) {
+  private static PlacedNode unlessKeyHasPlaceholder(PlacedNode leaf) {
     return leaf.name.contains("${")
         ? leaf.faulty(Kind.INVALID, "has a placeholder in its key, and only values are expanded")
         : leaf;
@@ -95,7 +96,7 @@ public final class Formats {
   }
 
   private static void require(Library library, FileText file, Format format) {
-    if (!library.isVisibleTo(Formats.class)) {
+    if (!library.isVisibleTo(DocumentReader.class)) {
       String message = "reading " + format + " " + library.advice();
       throw FileFaults.of(Kind.NOT_FOUND, Origin.of(file.place()), message);
     }

@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Makes the flat view of a document's leaves, and settles what two keys with one name mean. */
-final class Variables {
-  private Variables() {}
+final class FlatNames {
+  private FlatNames() {}
 
   /** Keeps the last of the leaves that spell one path, as the frameworks do. */
-  static List<Place> lastOfEachPath(List<Place> leaves) {
-    Map<String, Place> byPath = new LinkedHashMap<>();
-    for (Place leaf : leaves) {
+  static List<PlacedNode> lastOfEachPath(List<PlacedNode> leaves) {
+    Map<String, PlacedNode> byPath = new LinkedHashMap<>();
+    for (PlacedNode leaf : leaves) {
       byPath.put(leaf.path(), leaf);
     }
     return byPath.size() == leaves.size() ? leaves : new ArrayList<>(byPath.values());
@@ -27,12 +27,12 @@ final class Variables {
    * Returns the leaves that have a value, by flat name. Two keys of one mapping, such as {@code
    * a-b} and {@code a.b}, are fine for a map, so only their flat name is faulty.
    */
-  static Map<String, Place> of(Document document, List<Place> leaves) {
-    Map<String, Place> variables = new LinkedHashMap<>();
+  static Map<String, PlacedNode> of(Document document, List<PlacedNode> leaves) {
+    Map<String, PlacedNode> variables = new LinkedHashMap<>();
     List<Problem> problems = new ArrayList<>();
-    for (Place leaf : leaves) {
+    for (PlacedNode leaf : leaves) {
       String name = leaf.listedName(document.dialect);
-      Place other = leaf.text == null ? null : variables.putIfAbsent(name, leaf);
+      PlacedNode other = leaf.text == null ? null : variables.putIfAbsent(name, leaf);
       if (other != null) {
         int line = document.origin(other.line()).line();
         String key = line > 0 ? "on line " + line : other.path();
@@ -58,20 +58,20 @@ final class Variables {
   }
 
   /** Beside {@code db.url=${DB_URL}}, a key {@code DB_URL} is only there for the placeholder. */
-  private static boolean isVariable(Place leaf) {
+  private static boolean isVariable(PlacedNode leaf) {
     return leaf.parent == null && leaf.node.key().equals(leaf.name);
   }
 
-  private static boolean mayBeEntriesOfMap(Place one, Place other) {
-    List<Place.Step> steps = one.steps();
-    List<Place.Step> others = other.steps();
+  private static boolean mayBeEntriesOfMap(PlacedNode one, PlacedNode other) {
+    List<PlacedNode.Step> steps = one.steps();
+    List<PlacedNode.Step> others = other.steps();
     return steps.size() > 1
         && others.size() > 1
         && steps.get(0).typed().text().equals(others.get(0).typed().text())
         && !one.path().equals(other.path());
   }
 
-  private static Problem problem(Document document, Place leaf, String name, String message) {
+  private static Problem problem(Document document, PlacedNode leaf, String name, String message) {
     return Problem.of(Kind.SYNTAX, name, message).withOrigin(document.origin(leaf.line()));
   }
 }

@@ -5,25 +5,25 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The conditions under which one document of an application's file applies. */
-final class Activation {
+final class DocumentCondition {
   private static final String ON_PROFILE = "spring.config.activate.onprofile";
 
   /** What Spring Boot had for it before 2.4. */
   private static final String LEGACY = "spring.profiles";
 
   private final Document document;
-  private final List<Place> conditions = new ArrayList<>();
+  private final List<PlacedNode> conditions = new ArrayList<>();
 
-  Activation(Document document, List<Place> leaves) {
+  DocumentCondition(Document document, List<PlacedNode> leaves) {
     this.document = document;
-    for (Place leaf : leaves) {
+    for (PlacedNode leaf : leaves) {
       if (isCondition(leaf) && leaf.text != null && !leaf.text.isEmpty()) {
         conditions.add(leaf);
       }
     }
   }
 
-  static boolean isCondition(Place leaf) {
+  static boolean isCondition(PlacedNode leaf) {
     if (!leaf.name.startsWith("SPRING_")) {
       return false;
     }
@@ -31,8 +31,8 @@ final class Activation {
     return path.equals(LEGACY) || path.startsWith("spring.config.activate.");
   }
 
-  static boolean anyIsCondition(List<Place> leaves) {
-    for (Place leaf : leaves) {
+  static boolean anyIsCondition(List<PlacedNode> leaves) {
+    for (PlacedNode leaf : leaves) {
       if (isCondition(leaf)) {
         return true;
       }
@@ -48,9 +48,9 @@ final class Activation {
    * Returns the document's leaves if it applies, and none if it does not. If that cannot be told,
    * each of them is a fault.
    */
-  List<Place> apply(List<Place> leaves, List<String> active) {
+  List<PlacedNode> apply(List<PlacedNode> leaves, List<String> active) {
     int unjudged = 0;
-    for (Place condition : conditions) {
+    for (PlacedNode condition : conditions) {
       if (!canJudge(condition)) {
         unjudged = condition.line();
       } else if (!holds(condition, active)) {
@@ -61,8 +61,8 @@ final class Activation {
         "is in a document whose condition, on line "
             + unjudged
             + ", cannot be judged; name a profile there with spring.config.activate.on-profile";
-    List<Place> applied = new ArrayList<>();
-    for (Place leaf : leaves) {
+    List<PlacedNode> applied = new ArrayList<>();
+    for (PlacedNode leaf : leaves) {
       if (!isCondition(leaf)) {
         applied.add(unjudged == 0 ? leaf : leaf.faulty(Kind.INVALID, message));
       }
@@ -70,7 +70,7 @@ final class Activation {
     return applied;
   }
 
-  private static boolean canJudge(Place condition) {
+  private static boolean canJudge(PlacedNode condition) {
     for (Node item : condition.node.items()) {
       if (item.text().startsWith("@")) {
         return false;
@@ -80,7 +80,7 @@ final class Activation {
     return (path.equals(ON_PROFILE) || path.equals(LEGACY)) && !condition.mayHavePlaceholder();
   }
 
-  private boolean holds(Place condition, List<String> active) {
+  private boolean holds(PlacedNode condition, List<String> active) {
     if (condition.fault != null) {
       throw document.fault(Kind.SYNTAX, condition.line(), "has a condition that " + condition.text);
     }
@@ -101,7 +101,7 @@ final class Activation {
     return !excluded && (alternatives.isEmpty() || alternatives.contains(true));
   }
 
-  private boolean holds(String expression, Place condition, List<String> active) {
+  private boolean holds(String expression, PlacedNode condition, List<String> active) {
     try {
       return ProfileExpression.holds(expression, active);
     } catch (IllegalArgumentException e) {
@@ -109,7 +109,7 @@ final class Activation {
     }
   }
 
-  private static String relaxedPath(Place leaf) {
+  private static String relaxedPath(PlacedNode leaf) {
     return KeySyntax.relaxed(leaf.path());
   }
 }

@@ -11,33 +11,33 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** The warnings about what a file holds but does not supply. Filled while the file is read. */
-final class Remarks {
-  private record Remark(int line, String message) {}
+final class FileWarnings {
+  private record Note(int line, String message) {}
 
   private final String file;
-  private final NavigableMap<String, Remark> byName = new TreeMap<>();
+  private final NavigableMap<String, Note> byName = new TreeMap<>();
   private final List<Warning> general = new ArrayList<>();
 
-  Remarks(Document document) {
+  FileWarnings(Document document) {
     this.file = document.file.place();
   }
 
-  /** Returns remarks that start with what the reader of the document has warned of. */
-  static Remarks startingWith(Document document) {
-    Remarks remarks = new Remarks(document);
+  /** Returns warnings that start with what the reader of the document has warned of. */
+  static FileWarnings startingWith(Document document) {
+    FileWarnings fileWarnings = new FileWarnings(document);
     for (Problem warning : document.warnings) {
-      remarks.addGeneral(warning);
+      fileWarnings.addGeneral(warning);
     }
-    return remarks;
+    return fileWarnings;
   }
 
   /** Notes something for whoever seeks the name. */
   void add(String name, int line, String message) {
-    byName.putIfAbsent(name, new Remark(line, message));
+    byName.putIfAbsent(name, new Note(line, message));
   }
 
-  void addAll(List<Place> leaves, String message) {
-    for (Place leaf : leaves) {
+  void addAll(List<PlacedNode> leaves, String message) {
+    for (PlacedNode leaf : leaves) {
       add(leaf.name, leaf.line(), message);
     }
   }
@@ -54,18 +54,18 @@ final class Remarks {
   }
 
   List<Warning> of(String name) {
-    Remark remark = byName.get(name);
-    return remark == null ? List.of() : List.of(warning(Map.entry(name, remark)));
+    Note note = byName.get(name);
+    return note == null ? List.of() : List.of(warning(Map.entry(name, note)));
   }
 
   List<Warning> under(String name) {
     if (byName.isEmpty()) {
       return List.of();
     }
-    Map<String, Remark> below =
+    Map<String, Note> below =
         name.isEmpty() ? byName : byName.subMap(name + '_', name + (char) ('_' + 1));
     List<Warning> warnings = new ArrayList<>();
-    for (Map.Entry<String, Remark> entry : below.entrySet()) {
+    for (Map.Entry<String, Note> entry : below.entrySet()) {
       if (warnings.size() == Limits.FAULTS) {
         break;
       }
@@ -74,10 +74,10 @@ final class Remarks {
     return warnings;
   }
 
-  private Warning warning(Map.Entry<String, Remark> entry) {
-    Remark remark = entry.getValue();
+  private Warning warning(Map.Entry<String, Note> entry) {
+    Note note = entry.getValue();
     return Warning.advisory(
-        Problem.of(Problem.Kind.INVALID, entry.getKey(), remark.message())
-            .withOrigin(Origin.ofLine(file, remark.line())));
+        Problem.of(Problem.Kind.INVALID, entry.getKey(), note.message())
+            .withOrigin(Origin.ofLine(file, note.line())));
   }
 }

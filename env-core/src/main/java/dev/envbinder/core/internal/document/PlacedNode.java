@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * A node where it stands in its document; an alias puts one node in several places. A leaf is a
  * scalar, a list of scalars, a null, an empty mapping or a fault.
  */
-final class Place {
+final class PlacedNode {
   /** One step of a leaf's path, and the place whose key holds it. */
-  record Step(Place place, KeySyntax.Step typed) {
+  record Step(PlacedNode place, KeySyntax.Step typed) {
     /** Returns the flat name of where the step leads. */
     String name(Dialect dialect) {
       if (endsKey()) {
@@ -30,7 +30,7 @@ final class Place {
     }
   }
 
-  final @Nullable Place parent;
+  final @Nullable PlacedNode parent;
   final Node node;
 
   /** The flat name. */
@@ -41,8 +41,12 @@ final class Place {
 
   final @Nullable Kind fault;
 
-  Place(
-      @Nullable Place parent, Node node, String name, @Nullable String text, @Nullable Kind fault) {
+  PlacedNode(
+      @Nullable PlacedNode parent,
+      Node node,
+      String name,
+      @Nullable String text,
+      @Nullable Kind fault) {
     this.parent = parent;
     this.node = node;
     this.name = name;
@@ -50,8 +54,8 @@ final class Place {
     this.fault = fault;
   }
 
-  Place faulty(Kind kind, String message) {
-    return new Place(parent, node, name, message, kind);
+  PlacedNode faulty(Kind kind, String message) {
+    return new PlacedNode(parent, node, name, message, kind);
   }
 
   /** Returns the name in the flat view, where a literal file keeps a key's brackets. */
@@ -68,9 +72,9 @@ final class Place {
   }
 
   /** Returns the places that lead here from the root, this one last. */
-  Iterable<Place> lineage() {
-    Deque<Place> places = new ArrayDeque<>();
-    for (Place place = this; place != null; place = place.parent) {
+  Iterable<PlacedNode> lineage() {
+    Deque<PlacedNode> places = new ArrayDeque<>();
+    for (PlacedNode place = this; place != null; place = place.parent) {
       places.push(place);
     }
     return places;
@@ -78,7 +82,7 @@ final class Place {
 
   List<Step> steps() {
     List<Step> steps = new ArrayList<>();
-    for (Place place : lineage()) {
+    for (PlacedNode place : lineage()) {
       String key = place.node.key();
       // The names of an env mapping are as written, dots and all.
       if (place.parent == null && place.name.equals(key)) {
@@ -98,7 +102,7 @@ final class Place {
       return KeySyntax.path(node.key());
     }
     StringJoiner path = new StringJoiner(".");
-    for (Place place : lineage()) {
+    for (PlacedNode place : lineage()) {
       path.add(KeySyntax.path(place.node.key()));
     }
     return path.toString();

@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * The leaves of one layer of a document. Each index is built when it is first needed, so a question
  * then costs in proportion to its answer. Thread-safe.
  */
-final class Contents {
+final class LayerContents {
   final String file;
   final Dialect dialect;
-  final List<Place> leaves;
-  private final Map<String, Place> variables;
-  private final Map<String, Place> respelt = new HashMap<>();
-  final Remarks remarks;
+  final List<PlacedNode> leaves;
+  private final Map<String, PlacedNode> variables;
+  private final Map<String, PlacedNode> respelt = new HashMap<>();
+  final FileWarnings fileWarnings;
 
   /** False for an {@code env} mapping, which holds variables. */
   final boolean hasPaths;
@@ -34,18 +34,19 @@ final class Contents {
   private Integer @Nullable [] sortedByName;
   private @Nullable Set<String> replacingNames;
   private @Nullable Set<String> mappingNames;
-  private @Nullable Map<String, Place> byPath;
-  private final Map<String, Place> byRelaxedPath = new HashMap<>();
+  private @Nullable Map<String, PlacedNode> byPath;
+  private final Map<String, PlacedNode> byRelaxedPath = new HashMap<>();
 
-  Contents(Document document, List<Place> leaves, Remarks remarks, boolean hasPaths) {
+  LayerContents(
+      Document document, List<PlacedNode> leaves, FileWarnings fileWarnings, boolean hasPaths) {
     this.file = document.file.place();
     this.origins = document.origins;
     this.dialect = document.dialect;
-    this.leaves = dialect == Dialect.LITERAL ? leaves : Variables.lastOfEachPath(leaves);
-    this.variables = Variables.of(document, this.leaves);
-    this.remarks = remarks;
+    this.leaves = dialect == Dialect.LITERAL ? leaves : FlatNames.lastOfEachPath(leaves);
+    this.variables = FlatNames.of(document, this.leaves);
+    this.fileWarnings = fileWarnings;
     this.hasPaths = hasPaths;
-    for (Map.Entry<String, Place> listed : variables.entrySet()) {
+    for (Map.Entry<String, PlacedNode> listed : variables.entrySet()) {
       if (!listed.getKey().equals(listed.getValue().name)) {
         respelt.putIfAbsent(listed.getValue().name, listed.getValue());
       }
@@ -57,13 +58,13 @@ final class Contents {
   }
 
   /** Returns the leaf that supplies the name, or null. */
-  @Nullable Place variable(String name) {
-    Place listed = variables.get(name);
+  @Nullable PlacedNode variable(String name) {
+    PlacedNode listed = variables.get(name);
     return listed == null ? respelt.get(name) : listed;
   }
 
   /** Returns the leaf's line, with what it repeats as an alias and the given references. */
-  Origin origin(Place leaf, Map<String, Origin> references) {
+  Origin origin(PlacedNode leaf, Map<String, Origin> references) {
     Origin line = origins.apply(leaf.line());
     Map<String, Origin> all = new LinkedHashMap<>(Anchor.referencesOf(leaf.node, leaf.name));
     all.putAll(references);
@@ -78,7 +79,7 @@ final class Contents {
     }
     if (replacing.contains(name)) {
       // A value is simply the winner, and a report may still show what it shadows.
-      Place own = variable(name);
+      PlacedNode own = variable(name);
       return own == null || "".equals(own.text) || "[]".equals(own.text);
     }
     for (int i = name.indexOf('_'); i >= 0; ) {
@@ -95,8 +96,8 @@ final class Contents {
   synchronized boolean hasMapping(String name) {
     if (mappingNames == null) {
       mappingNames = new HashSet<>();
-      for (Place leaf : leaves) {
-        List<Place.Step> steps = leaf.steps();
+      for (PlacedNode leaf : leaves) {
+        List<PlacedNode.Step> steps = leaf.steps();
         for (int i = 1; i < steps.size(); i++) {
           if (!steps.get(i).typed().isIndex()) {
             mappingNames.add(steps.get(i - 1).name(dialect));
@@ -111,7 +112,7 @@ final class Contents {
   }
 
   /** Returns, in order, the leaves whose flat names continue the given one. */
-  List<Place> leavesStartingWith(String name) {
+  List<PlacedNode> leavesStartingWith(String name) {
     if (name.isEmpty()) {
       return leaves;
     }
@@ -125,7 +126,7 @@ final class Contents {
       }
     }
     Collections.sort(found);
-    List<Place> inOrder = new ArrayList<>(found.size());
+    List<PlacedNode> inOrder = new ArrayList<>(found.size());
     for (int index : found) {
       inOrder.add(leaves.get(index));
     }
@@ -136,15 +137,15 @@ final class Contents {
    * Returns the scalar or null that a placeholder names. As in Spring, only a name in lower case
    * and dashes also matches other spellings, so {@code port: ${PORT}} is no cycle.
    */
-  synchronized @Nullable Place at(String key) {
+  synchronized @Nullable PlacedNode at(String key) {
     if (byPath == null) {
       byPath = new HashMap<>();
-      for (Place leaf : leaves) {
+      for (PlacedNode leaf : leaves) {
         indexPaths(leaf, byPath);
       }
     }
     String path = KeySyntax.path(key);
-    Place exact = byPath.get(path);
+    PlacedNode exact = byPath.get(path);
     String relaxed = KeySyntax.relaxed(path);
     if (exact != null || !relaxed.equals(path.replace("-", ""))) {
       return exact;
@@ -152,7 +153,7 @@ final class Contents {
     return byPath.getOrDefault(relaxed, byRelaxedPath.get(relaxed));
   }
 
-  private void indexPaths(Place leaf, Map<String, Place> index) {
+  private void indexPaths(PlacedNode leaf, Map<String, PlacedNode> index) {
     String path = leaf.path();
     List<Node> items = leaf.node.children();
     if (!leaf.node.isCollection() || leaf.fault != null) {
@@ -166,28 +167,28 @@ final class Contents {
       Node item = items.get(i).under("[" + i + "]", items.get(i).line());
       // An item has no variable of its own, so whoever refers to it refers to the list.
       String text = leaf.fault == null ? item.text() : leaf.text;
-      indexPaths(new Place(leaf, item, leaf.name, text, leaf.fault), index);
+      indexPaths(new PlacedNode(leaf, item, leaf.name, text, leaf.fault), index);
     }
   }
 
   private synchronized Set<String> replacingNames() {
     if (replacingNames == null) {
       replacingNames = new HashSet<>();
-      for (Place leaf : leaves) {
+      for (PlacedNode leaf : leaves) {
         addReplacingNames(leaf, replacingNames);
       }
     }
     return replacingNames;
   }
 
-  private void addReplacingNames(Place leaf, Set<String> names) {
+  private void addReplacingNames(PlacedNode leaf, Set<String> names) {
     boolean blank = leaf.node.form() == Form.NULL || "".equals(leaf.text);
     if (leaf.node.form() == Form.LIST || (blank && dialect != Dialect.LITERAL)) {
       names.add(leaf.name);
     }
     // Without its first item, nodes[1].port is no list but a change to one field.
     if (leaf.name.contains("_0")) {
-      List<Place.Step> steps = leaf.steps();
+      List<PlacedNode.Step> steps = leaf.steps();
       for (int i = 1; i < steps.size(); i++) {
         if (steps.get(i).typed().isIndex() && steps.get(i).typed().text().equals("0")) {
           names.add(steps.get(i - 1).name(dialect));

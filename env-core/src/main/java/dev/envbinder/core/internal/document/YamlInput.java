@@ -11,7 +11,7 @@ import org.yaml.snakeyaml.reader.StreamReader;
  * Feeds SnakeYAML from text with LF line ends. Its own reader takes quadratic time over a long
  * scalar, refuses a stray byte even in a comment, and puts the text into its exceptions.
  */
-final class YamlText extends StreamReader {
+final class YamlInput extends StreamReader {
   private static final int[] NO_SNIPPET = {};
 
   private final String text;
@@ -19,7 +19,7 @@ final class YamlText extends StreamReader {
   private int line;
   private int column;
 
-  YamlText(String text) {
+  YamlInput(String text) {
     super("");
     this.text = text;
   }

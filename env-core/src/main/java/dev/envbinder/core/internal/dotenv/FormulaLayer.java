@@ -3,10 +3,10 @@ package dev.envbinder.core.internal.dotenv;
 import dev.envbinder.core.Source;
 
 /** A layer that has {@link Formula}s, as references see it. */
-public interface Formulas extends Source, Formula.Holder {
+public interface FormulaLayer extends Source, Formula.Holder {
   /** The same layer as readers see it, which a new stack takes apart again. */
   interface Resolved extends Source {
-    Formulas unresolved();
+    FormulaLayer unresolved();
 
     /** Returns where its references are sought after the stack. */
     Source context();

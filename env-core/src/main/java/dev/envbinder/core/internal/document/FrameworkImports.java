@@ -6,7 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Recognizes the settings with which a framework brings in other files or profiles. */
-final class Imports {
+final class FrameworkImports {
   private static final String GROUP = "SPRING_PROFILES_GROUP_";
   private static final Set<String> OF_PROFILES =
       Set.of(
@@ -26,7 +26,7 @@ final class Imports {
           "MICRONAUT_CONFIG_FILES",
           "MICRONAUT_APPLICATION_JSON");
 
-  private Imports() {}
+  private FrameworkImports() {}
 
   static boolean isImport(String name, Profiles profiles) {
     if (!name.startsWith(GROUP)) {
