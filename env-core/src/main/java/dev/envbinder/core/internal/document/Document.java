@@ -17,6 +17,12 @@ import java.util.function.IntFunction;
 final class Document {
   private static final char ZERO_WIDTH_SPACE = '\u200B';
 
+  /** Placeholders need an index of every key's path, and room for their results. */
+  private static final int NODES_WITH_PLACEHOLDERS = Limits.NODES / 2;
+
+  private static final String PAST_NODES_WITH_PLACEHOLDERS =
+      "passes the limit of 250,000 keys and items for a file with placeholders";
+
   private record Lines(String place) implements IntFunction<Origin> {
     @Override
     public Origin apply(int line) {
@@ -33,6 +39,7 @@ final class Document {
   /** Gives the origin of a line. */
   final IntFunction<Origin> origins;
 
+  private final boolean hasPlaceholders;
   private int nodes;
 
   Document(FileText file, Dialect dialect) {
@@ -44,6 +51,7 @@ final class Document {
     this.origins = origins;
     this.file = file;
     this.dialect = dialect;
+    this.hasPlaceholders = dialect != Dialect.LITERAL && file.text().contains("${");
   }
 
   /** Returns the text without its byte-order mark, and with LF line ends. */
@@ -58,6 +66,9 @@ final class Document {
     }
     if (++nodes > Limits.NODES) {
       throw fault(Kind.LIMIT, line, Limits.PAST_NODES);
+    }
+    if (hasPlaceholders && nodes > NODES_WITH_PLACEHOLDERS) {
+      throw fault(Kind.LIMIT, line, PAST_NODES_WITH_PLACEHOLDERS);
     }
   }
 

@@ -38,6 +38,10 @@ final class DocumentKey implements Outline.Key {
     }
   }
 
+  static DocumentKey fromRoot(PlacedNode leaf, DocumentLayer layer) {
+    return new DocumentKey(leaf, layer, "", leaf.steps());
+  }
+
   /** Returns null unless some of the leaf's first steps lead to the flat name. */
   static @Nullable DocumentKey under(String mapping, PlacedNode leaf, DocumentLayer layer) {
     List<PlacedNode.Step> parts = leaf.steps();

@@ -115,7 +115,7 @@ class DocumentLayer implements SteadySource, Outline {
   @Override
   public @Nullable Key keyAt(String path) {
     PlacedNode leaf = contents.at(path);
-    return leaf == null ? null : DocumentKey.under("", leaf, this);
+    return leaf == null ? null : DocumentKey.fromRoot(leaf, this);
   }
 
   @Override

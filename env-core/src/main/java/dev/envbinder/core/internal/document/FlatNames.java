@@ -44,7 +44,7 @@ final class FlatNames {
         } else if (other.fault == null && !Objects.equals(leaf.text, other.text)) {
           variables.put(name, leaf.faulty(Kind.SYNTAX, clash));
         }
-      } else if (leaf.text != null && document.unseen(leaf.name).isPresent()) {
+      } else if (leaf.text != null && hasUnseenInKey(leaf, document)) {
         problems.add(problem(document, leaf, "", "a key " + document.unseen(leaf.name).get()));
       }
       if (problems.size() == Limits.FAULTS) {
@@ -55,6 +55,24 @@ final class FlatNames {
       throw FileFaults.of(problems);
     }
     return variables;
+  }
+
+  /** A framework takes any space within a key, as a translated phrase may have. */
+  private static boolean hasUnseenInKey(PlacedNode leaf, Document document) {
+    if (document.unseen(leaf.name).isEmpty()) {
+      return false;
+    }
+    if (document.dialect == Dialect.LITERAL || document.file.isUndecodable(leaf.name)) {
+      return true;
+    }
+    for (PlacedNode place : leaf.lineage()) {
+      String key = place.node.key();
+      if (!key.isEmpty()
+          && document.unseen("" + key.charAt(0) + key.charAt(key.length() - 1)).isPresent()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Beside {@code db.url=${DB_URL}}, a key {@code DB_URL} is only there for the placeholder. */

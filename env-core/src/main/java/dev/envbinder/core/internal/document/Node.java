@@ -1,6 +1,8 @@
 package dev.envbinder.core.internal.document;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +45,23 @@ record Node(
 
   static Node leaf(String key, int line, Form form, String text) {
     return new Node(key, line, form, text, List.of());
+  }
+
+  /** Returns the entries, with {@code tags[0]}, {@code tags[1]} and so on joined into a list. */
+  static List<Node> withLists(Map<String, Node> entries) {
+    for (String first : List.copyOf(entries.keySet())) {
+      if (first.endsWith("[0]") && !first.equals("[0]")) {
+        String key = first.substring(0, first.length() - "[0]".length());
+        List<Node> items = new ArrayList<>();
+        for (Node item = entries.get(first);
+            item != null;
+            item = entries.remove(key + "[" + items.size() + "]")) {
+          items.add(item);
+        }
+        entries.put(first, new Node(key, items.get(0).line(), Form.LIST, "", items));
+      }
+    }
+    return new ArrayList<>(entries.values());
   }
 
   Node under(String key, int line) {

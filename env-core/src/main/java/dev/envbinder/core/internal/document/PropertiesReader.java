@@ -106,7 +106,7 @@ final class PropertiesReader {
         entries.put(entry.key(), entry);
       }
     }
-    return new Node("", 1, Form.MAPPING, "", withLists(entries));
+    return new Node("", 1, Form.MAPPING, "", Node.withLists(entries));
   }
 
   /** As in Spring, a separator with another comment next to it is only a decoration. */
@@ -147,23 +147,6 @@ final class PropertiesReader {
 
   private static boolean isComment(String line) {
     return line.startsWith("#") || line.startsWith("!");
-  }
-
-  /** Joins {@code tags[0]}, {@code tags[1]} and so on into the list that they stand for. */
-  private static List<Node> withLists(Map<String, Node> entries) {
-    for (String first : List.copyOf(entries.keySet())) {
-      if (first.endsWith("[0]")) {
-        String key = first.substring(0, first.length() - "[0]".length());
-        List<Node> items = new ArrayList<>();
-        for (Node item = entries.get(first);
-            item != null;
-            item = entries.remove(key + "[" + items.size() + "]")) {
-          items.add(item);
-        }
-        entries.put(first, new Node(key, items.get(0).line(), Form.LIST, "", items));
-      }
-    }
-    return new ArrayList<>(entries.values());
   }
 
   private static Node entry(Document document, String line, int number) {

@@ -5,7 +5,6 @@ import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.dotenv.LayerView;
 import dev.envbinder.core.internal.source.ForwardingOutline;
 import dev.envbinder.core.internal.source.Layers;
-import dev.envbinder.core.internal.source.Outline;
 import dev.envbinder.core.internal.source.Warning;
 import dev.envbinder.core.internal.text.SystemNames;
 import java.util.ArrayList;
@@ -39,9 +38,11 @@ final class SpringSpelling extends ForwardingOutline implements LayerView {
       this.profiles = profiles;
       this.warnings = warnings;
       for (Source file : files) {
-        Outline outline = Outline.of(file);
-        for (Key key : outline == null ? List.<Key>of() : outline.keysUnder("")) {
-          add(key);
+        if (file instanceof DocumentLayer layer) {
+          // One at a time, since all the keys of a large file would not fit beside it.
+          for (PlacedNode leaf : layer.contents.leaves) {
+            add(DocumentKey.fromRoot(leaf, layer));
+          }
         }
       }
     }

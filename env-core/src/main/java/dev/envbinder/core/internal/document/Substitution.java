@@ -198,13 +198,8 @@ final class Substitution {
       return refuse(
           placeholder, "is not set; set it, or add a default after " + (spring ? ":" : ":-"));
     }
-    if (spring
-        && text.startsWith("::", placeholder.separator())
-        && text.substring(placeholder.start() + 2, placeholder.close()).matches(HANDLER)) {
-      evaluation.warn(
-          "looks like a secret for one of Quarkus's handlers, which is not decoded here but read as"
-              + " a name and a default. Set the value in a layer above",
-          placeholder.start() == 0 && placeholder.close() == text.length() - 1);
+    if (spring) {
+      warnOfFalseDefault(placeholder);
     }
     int start = placeholder.separator() + (spring ? 1 : 2);
     int end = placeholder.close();
@@ -214,6 +209,24 @@ final class Substitution {
             : 0;
     stretches.push(new Stretch(start + backtick, end - backtick, out, null));
     return true;
+  }
+
+  /** What follows the colon may mean something else to a part of a framework. */
+  private void warnOfFalseDefault(Placeholder placeholder) {
+    int name = placeholder.start() + 2;
+    boolean whole = placeholder.start() == 0 && placeholder.close() == text.length() - 1;
+    String unread =
+        ", which is not decoded here but read as a name and a default. Set the value in a layer above";
+    if (text.startsWith("::", placeholder.separator())
+        && text.substring(name, placeholder.close()).matches(HANDLER)) {
+      evaluation.warn("looks like a secret for one of Quarkus's handlers" + unread, whole);
+    } else if (text.startsWith("sm://", name)) {
+      evaluation.warn("looks like a reference to Google's Secret Manager" + unread, whole);
+    } else if (text.startsWith(":#{null}}", placeholder.separator())) {
+      evaluation.warn(
+          "has the default #{null}, which only Spring's @Value evaluates, and so stays text. Leave the default empty",
+          false);
+    }
   }
 
   private boolean refuse(Placeholder placeholder, String complaint) {

@@ -18,6 +18,9 @@ final class SuspectText {
   static final String UNREPLACED_TOKEN =
       "has an @token@ that the build has not replaced; read the built file, or set it in a layer above";
 
+  private static final String ENCRYPTED =
+      "looks encrypted, and is not decrypted here; set the plain value in a layer above";
+
   /** What comes before a colon in the templates of Log4j and Camel, and so is no variable. */
   private static final Set<String> LOOKUPS =
       Set.of("bundle", "ctx", "date", "lower", "marker", "mdc", "spring", "sys", "upper");
@@ -36,6 +39,8 @@ final class SuspectText {
         addPlaceholder(text, leaf, contents, warnings);
       } else if (contents.dialect == Dialect.APPLICATION && isBuildToken(text)) {
         warnings.add(Warning.advisory(problem(leaf, contents, UNREPLACED_TOKEN)));
+      } else if (contents.dialect == Dialect.APPLICATION && isEncrypted(text)) {
+        warnings.add(Warning.advisory(problem(leaf, contents, ENCRYPTED)));
       }
       if (!warnings.isEmpty()) {
         break;
@@ -61,6 +66,11 @@ final class SuspectText {
     return text.startsWith("@")
         && text.contains(".")
         && KeySyntax.buildTokenEnd(text, 0) == text.length();
+  }
+
+  /** Whether the text is marked for Spring Cloud Config or Jasypt to decrypt. */
+  private static boolean isEncrypted(String text) {
+    return text.startsWith("{cipher}") || (text.startsWith("ENC(") && text.endsWith(")"));
   }
 
   private static void addPlaceholder(

@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * An unquoted scalar after Dropwizard's substitution, which comes before parsing: a default of
  * {@code ""} is empty, and one of {@code null} is unset. The variables' texts are held out of that
- * parse, so that no sign in a password means anything.
+ * parse, so that no sign in a password means anything, unless one is plainly written as YAML.
  */
 final class UnquotedYaml {
   private static final char VARIABLE = '\uFDEF';
+
+  private static final List<String> ENCLOSING = List.of("\"\"", "''", "[]");
 
   private final StringBuilder typed;
   private final List<String> variables = new ArrayList<>();
@@ -31,7 +33,8 @@ final class UnquotedYaml {
 
   /** Returns null for YAML's null. What is no scalar or list of scalars stays text. */
   @Nullable String text() {
-    Node node = YamlReader.value(typed.toString());
+    Node written = variableAsYaml();
+    Node node = written == null ? YamlReader.value(typed.toString()) : written;
     Iterator<String> next = variables.iterator();
     if (node != null && node.form() == Form.NULL) {
       return null;
@@ -47,6 +50,20 @@ final class UnquotedYaml {
       return list.toString();
     }
     return fill(typed.toString().strip(), next);
+  }
+
+  /** Returns what a variable means that is the whole scalar, and is null, quoted or a list. */
+  private @Nullable Node variableAsYaml() {
+    String text = typed.length() == 1 && variables.size() == 1 ? variables.get(0) : "";
+    if (text.length() < 2 || text.indexOf('\n') >= 0 || text.indexOf(VARIABLE) >= 0) {
+      return null;
+    }
+    String ends = "" + text.charAt(0) + text.charAt(text.length() - 1);
+    Node node = text.equals("null") || ENCLOSING.contains(ends) ? YamlReader.value(text) : null;
+    return node != null
+            && (node.form() == Form.NULL || node.form() == Form.SCALAR || isListOfScalars(node))
+        ? node
+        : null;
   }
 
   /** Returns the items that the scalar gives within a list's brackets, where commas part them. */
@@ -75,7 +92,8 @@ final class UnquotedYaml {
       return false;
     }
     for (Node item : node.children()) {
-      if (item.form() != Form.SCALAR) {
+      // Aliases could repeat a long item past any limit.
+      if (item.form() != Form.SCALAR || item.anchor() != null) {
         return false;
       }
     }

@@ -217,7 +217,9 @@ final class YamlReader {
         document.warn(entry.line(), message + "; join the two, or remove one");
       }
     }
-    return byKey.size() == entries.size() ? entries : new ArrayList<>(byKey.values());
+    return document.dialect == Dialect.APPLICATION
+        ? Node.withLists(byKey)
+        : new ArrayList<>(byKey.values());
   }
 
   /** A mapping's own keys win over merged ones, and an earlier merge over a later. */

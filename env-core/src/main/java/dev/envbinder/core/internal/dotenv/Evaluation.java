@@ -82,7 +82,7 @@ public final class Evaluation {
       end(null, other.fault);
       return null;
     }
-    Evaluation theirs = resolver.evaluationOf(other);
+    Evaluation theirs = other.evaluation;
     if (theirs != null) {
       warnAll(theirs.warnings);
     }

@@ -4,12 +4,11 @@ import dev.envbinder.core.Problem.Kind;
 import dev.envbinder.core.internal.io.Limits;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The formulas that one {@link Resolver} has met, which guards this. */
 final class Evaluations {
   private final Map<Formula, Evaluation> byFormula = new HashMap<>();
-  private final Map<Value, Evaluation> byValue = new HashMap<>();
+
   private final Resolver resolver;
 
   /** All documents have one context, so any of their layers will do for a value. */
@@ -28,15 +27,10 @@ final class Evaluations {
         evaluation.fail(Kind.LIMIT, Limits.PAST_KEPT);
       } else {
         byFormula.put(formula, evaluation);
-        byValue.put(evaluation.value, evaluation);
+        evaluation.value.evaluation = evaluation;
         resolver.kept++;
       }
     }
     return evaluation;
-  }
-
-  /** Returns null for a value that is no formula's. */
-  @Nullable Evaluation of(Value value) {
-    return byValue.get(value);
   }
 }

@@ -215,10 +215,6 @@ public final class Resolver implements Supplier<Source> {
     return evaluations.of(formula);
   }
 
-  @Nullable Evaluation evaluationOf(Value value) {
-    return evaluations == null ? null : evaluations.of(value);
-  }
-
   synchronized Origin origin(Value value) {
     return value.origin(this);
   }
@@ -289,12 +285,11 @@ public final class Resolver implements Supplier<Source> {
   }
 
   private @Nullable Value advance(Value value) {
-    Evaluation evaluation = evaluationOf(value);
-    return evaluation == null ? value.advance(this) : evaluation.advance();
+    return value.evaluation == null ? value.advance(this) : value.evaluation.advance();
   }
 
   private void fail(Value value, Kind kind, String message) {
-    Evaluation evaluation = evaluationOf(value);
+    Evaluation evaluation = value.evaluation;
     if (evaluation == null) {
       ValueFaults.fail(value, file(value.layer), kind, message);
     } else {

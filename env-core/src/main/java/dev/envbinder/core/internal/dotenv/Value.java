@@ -24,6 +24,9 @@ final class Value {
 
   final int definition;
 
+  /** Null unless this is a {@link Formula}'s value. */
+  @Nullable Evaluation evaluation;
+
   boolean settled;
 
   /** Null if unset or faulty. */
