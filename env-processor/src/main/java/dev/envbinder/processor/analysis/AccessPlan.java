@@ -83,7 +83,7 @@ final class AccessPlan {
     } else if (property.enabledBy() != null) {
       // A default of the type's own would bring back a group that is switched off.
       return property.isNullable() ? WhenMissing.NULL : WhenMissing.AS_READ;
-    } else if (BuilderDefaults.exists(mirrors, property.field())) {
+    } else if (BuilderDefaults.holds(mirrors, property)) {
       return WhenMissing.BUILDER_DEFAULT;
     } else if (hasKotlinDefault(index)) {
       return WhenMissing.KOTLIN_DEFAULT;

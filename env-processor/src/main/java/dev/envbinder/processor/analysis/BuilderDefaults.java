@@ -6,6 +6,7 @@ import dev.envbinder.spi.Mapping;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 
 /**
@@ -29,6 +30,24 @@ final class BuilderDefaults {
         .containsKey(PREFIX + field.getSimpleName());
   }
 
+  /**
+   * Whether there is a default, and it is used. A {@code defaultValue} wins over it, also from
+   * inside a group that needs no variable: {@code Pool pool = new Pool()} would leave that setting
+   * zero.
+   */
+  static boolean holds(Mirrors mirrors, Property property) {
+    if (!exists(mirrors, property.field())) {
+      return false;
+    }
+    TypeElement group = property.group() == null ? null : Mirrors.elementOf(property.type());
+    if (group == null || group.getKind() != ElementKind.CLASS) {
+      return true;
+    }
+    List<Property> members = new PropertyFinder(mirrors, group).find(true);
+    return members.stream().noneMatch(BuilderDefaults::hasDefaultValue)
+        || members.stream().anyMatch(member -> needsVariable(mirrors, member));
+  }
+
   /** Returns an expression for the default. */
   static CodeBlock call(Mirrors mirrors, TypeElement config, Element field) {
     return CodeBlock.of(
@@ -38,5 +57,17 @@ final class BuilderDefaults {
         MethodHandles.class,
         mirrors.classOf(config, Mirrors.ownerOf(field)),
         PREFIX + field.getSimpleName());
+  }
+
+  private static boolean hasDefaultValue(Property member) {
+    return member.env() != null && member.env().has("defaultValue");
+  }
+
+  private static boolean needsVariable(Mirrors mirrors, Property member) {
+    return member.group() == null
+        && !hasDefaultValue(member)
+        && !member.mayStayUnset()
+        && !exists(mirrors, member.field())
+        && mirrors.optionalContent(member.type()) == null;
   }
 }
