@@ -115,6 +115,7 @@ class LineOwnersTest {
         "c d",
         "a b c",
         "c b d",
+        "c d e",
         "a:for-a b a:for-a",
         "b:for-a a:for-b",
         "a:for-b b:for-a",
@@ -134,6 +135,22 @@ class LineOwnersTest {
   void itemsThatShareTheirSecretMayMove() throws IOException {
     assertThat(omitting(TWO.replace("for-b", "for-a"), cluster("b")))
         .isEqualTo("N_0_HOST=b\nN_0_PASSWORD=for-a\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"=${PW_%s}", "=${PW_%s:-}", "=${PW_%s:-dev}", "_FILE=/run/secrets/%s"})
+  void aReferenceOrAPathCountsByItsTextNotByWhatItGivesHere(String line) throws IOException {
+    String text = "N_0_HOST=a\nN_0_PASSWORD" + line + "\nN_1_HOST=b\nN_1_PASSWORD" + line + "\n";
+    assertRefused(text.formatted("A", "B"), cluster("b"), "N_1_PASSWORD");
+    assertThat(omitting(text.formatted("A", "A"), cluster("b")))
+        .isEqualTo("N_0_HOST=b\nN_0_PASSWORD" + line.formatted("A") + "\n");
+  }
+
+  @Test
+  void aSharedSecretDoesNotMakeANewKeyAFormerOne() throws IOException {
+    String text = TWO.replace("N_0", "T_A").replace("N_1", "T_B").replace("for-b", "for-a");
+    assertThat(omitting(text, new Tenants(Map.of("A", node("a:for-a"), "C", node("c:for-a")))))
+        .isEqualTo("T_A_HOST=a\nT_A_PASSWORD=for-a\nT_C_HOST=c\n");
   }
 
   @Test

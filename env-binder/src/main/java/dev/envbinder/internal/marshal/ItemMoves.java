@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +26,11 @@ final class ItemMoves {
   /**
    * @param values under the names that follow the item's prefix
    * @param fixed the names whose lines a write does not carry from one item to another
+   * @param lines under those names, what is equal for lines that could take each other's place
    */
-  record Item(Map<String, Object> values, Set<String> fixed) {
-    Map<String, Object> fixedValues() {
-      Map<String, Object> lines = new HashMap<>(values);
-      lines.keySet().retainAll(fixed);
-      return lines;
+  record Item(Map<String, Object> values, Set<String> fixed, Map<String, Object> lines) {
+    Item() {
+      this(new LinkedHashMap<>(), new LinkedHashSet<>(), new HashMap<>());
     }
   }
 
@@ -71,7 +71,7 @@ final class ItemMoves {
       Likeness likeness = likeness(item, other);
       // In a new place there is no line to inherit, so only a plain case of loss counts.
       boolean shown =
-          likeness.fixed > 0 || likeness.different == 0 || (evenIfEdited && inPlace != null);
+          (evenIfEdited && inPlace != null) || likeness.different == 0 || hasSecretOf(item, other);
       boolean closer =
           best == null
               || likeness.exceeds(best)
@@ -82,8 +82,8 @@ final class ItemMoves {
       }
     }
     Item origin = former == null ? null : before.get(former);
-    Map<String, Object> lines = inPlace == null ? Map.of() : inPlace.fixedValues();
-    return origin == null || origin.fixedValues().equals(lines) ? null : former;
+    Map<String, Object> lines = inPlace == null ? Map.of() : inPlace.lines;
+    return origin == null || origin.lines.equals(lines) ? null : former;
   }
 
   /**
@@ -102,13 +102,15 @@ final class ItemMoves {
     }
     List<String> formerTail = former.subList(start, former.size());
     if (former.size() > present.size()
-        && formerTail.stream().map(before::get).map(Item::fixedValues).distinct().count() == 1) {
+        && formerTail.stream().map(before::get).map(Item::lines).distinct().count() == 1) {
       // Whichever of them remain, they had the same lines.
       return List.of();
     }
     var formerHolders = holdersIn(before, formerTail);
     var presentHolders = holdersIn(after, present.subList(start, present.size()));
     List<String> uncertain = new ArrayList<>();
+    // A list mostly grows at its end, so there it takes a sign of a move to raise a doubt.
+    boolean inDoubt = former.size() > present.size();
     for (String key : present.subList(start, present.size())) {
       Item inPlace = before.get(key);
       List<String> itself = List.of(key);
@@ -124,8 +126,9 @@ final class ItemMoves {
       if (inPlace != null && !inPlace.fixed.isEmpty() && !origins.equals(Set.of(itself))) {
         uncertain.add(key);
       }
+      inDoubt |= !Set.of(itself).containsAll(origins);
     }
-    return uncertain;
+    return inDoubt ? uncertain : List.of();
   }
 
   /** Names the lines that stay under these prefixes. */
@@ -134,6 +137,16 @@ final class ItemMoves {
         .filter(before::containsKey)
         .flatMap(at -> Objects.requireNonNull(before.get(at)).fixed.stream().map(name -> at + name))
         .collect(Collectors.joining(", "));
+  }
+
+  /** A secret that several items shared does not tell which of them this is. */
+  private boolean hasSecretOf(Item item, Item former) {
+    return item.values.entrySet().stream()
+        .filter(value -> former.fixed.contains(value.getKey()))
+        .anyMatch(
+            value ->
+                former.values.entrySet().contains(value)
+                    && holders.getOrDefault(value, List.of()).size() == 1);
   }
 
   /** Settles a tie by the first value that tells the two apart, as a name or a host comes first. */

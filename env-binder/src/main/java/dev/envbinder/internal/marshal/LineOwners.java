@@ -1,6 +1,8 @@
 package dev.envbinder.internal.marshal;
 
 import dev.envbinder.core.internal.lookup.Found;
+import dev.envbinder.core.internal.lookup.LayerWalk;
+import dev.envbinder.dotenv.DotenvFile;
 import dev.envbinder.internal.marshal.ItemMoves.Item;
 import dev.envbinder.internal.model.RepeatedGroup;
 import dev.envbinder.internal.model.SettingModel;
@@ -10,7 +12,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,14 +24,18 @@ final class LineOwners {
   private static final String FIX = "Make this edit in the file by hand";
 
   private final Flattened config;
+  private final DotenvFile file;
   private final ReadBack before;
   private final Predicate<SettingModel> isForeign;
+  private @Nullable List<String> fileLines;
 
   /**
    * @param isForeign tells the further settings whose value must stay in its place
    */
-  LineOwners(Flattened config, ReadBack before, Predicate<SettingModel> isForeign) {
+  LineOwners(
+      Flattened config, DotenvFile file, ReadBack before, Predicate<SettingModel> isForeign) {
     this.config = config;
+    this.file = file;
     this.before = before;
     this.isForeign = isForeign;
   }
@@ -121,28 +126,58 @@ final class LineOwners {
   }
 
   private Item formerItem(TypeModel model, Set<String> switchedOff) {
-    Item item = new Item(new LinkedHashMap<>(), new LinkedHashSet<>());
+    Item item = new Item();
     Survey survey = before.layout.survey(model);
     for (SettingModel setting : survey.settings()) {
       String name = inItem(setting, model);
       boolean stays =
-          before.resolve(setting).isSet()
-              && (config.leavesAlone(setting)
-                  || switchedOff.contains(name)
-                  || isForeign.test(setting));
-      Object print = stays || !survey.dormant().contains(setting) ? before.printOf(setting) : null;
+          config.leavesAlone(setting) || switchedOff.contains(name) || isForeign.test(setting);
+      Object line = stays ? lineOf(setting) : null;
+      if (line != null) {
+        item.fixed().add(name);
+        item.lines().put(name, line);
+      }
+      boolean counts = line != null || !survey.dormant().contains(setting);
+      Object print = counts ? before.printOf(setting) : null;
       if (print != null) {
         item.values().put(name, print);
-        if (stays) {
-          item.fixed().add(name);
-        }
       }
     }
     return item;
   }
 
+  /**
+   * Returns what is equal for lines that mean the same wherever the file is used, or null for no
+   * line. What a reference or a path leads to here says nothing of that, so they go by their text.
+   */
+  private @Nullable Object lineOf(SettingModel setting) {
+    Found found = new LayerWalk(before.source.layers(), setting.allNames, true).next();
+    if (found == null) {
+      return null;
+    }
+    boolean isPath = setting.fileContents || setting.fileNames.contains(found.name);
+    String typed = typed(found);
+    if (typed.contains("$")) {
+      return List.of(isPath, typed, found.text);
+    } else if (isPath && !found.text.isEmpty()) {
+      return List.of(found.text);
+    }
+    return before.resolve(setting).isSet() ? before.printOf(setting) : null;
+  }
+
+  /** Returns the variable's line in the file from the end of its name, or nothing. */
+  private String typed(Found found) {
+    if (fileLines == null) {
+      fileLines = file.text().lines().toList();
+    }
+    int number = found.origin.line();
+    String line = number > 0 && number <= fileLines.size() ? fileLines.get(number - 1) : "";
+    int name = line.indexOf(found.name);
+    return name < 0 ? "" : line.substring(name + found.name.length()).strip();
+  }
+
   private static Item presentItem(Part part) {
-    Item item = new Item(new LinkedHashMap<>(), new HashSet<>());
+    Item item = new Item();
     part.entries().forEach(e -> item.values().put(inItem(e.setting(), part.model()), e.text()));
     for (LeftAlone line : part.leftAlone()) {
       String name = inItem(line.setting(), part.model());

@@ -49,7 +49,7 @@ public final class Marshaller {
           ReadBack before = ReadBack.of(root, target.original);
           Flattened config = new Flattened(root, value, omitSecrets, before.keys());
           if (!config.leftAlone.isEmpty() || !config.switchedOff.isEmpty()) {
-            new LineOwners(config, before, setting -> false).check();
+            new LineOwners(config, target.original, before, setting -> false).check();
           }
           FileEdit edit = new FileEdit(config, null, target, before, omitDefaults);
           new Verification(config, edit.readBack()).ofWhole(edit.promised());

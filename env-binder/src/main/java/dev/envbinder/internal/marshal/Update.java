@@ -49,7 +49,8 @@ final class Update {
     ReadBack environment = new ReadBack(root, process);
     Changes changes = new Changes(before, after, bound, s -> environment.find(s) != null);
     ReadBack own = new ReadBack(root, target.ownValues());
-    new LineOwners(after, bound, setting -> isForeign(setting, bound, own)).check();
+    new LineOwners(after, target.original, bound, setting -> isForeign(setting, bound, own))
+        .check();
     after.throwIfRefused(" to " + target.path);
 
     ReadBack original = ReadBack.of(root, target.original);
