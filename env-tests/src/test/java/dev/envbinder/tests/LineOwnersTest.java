@@ -236,6 +236,7 @@ class LineOwnersTest {
         "jdbc:pg://db/x?user=u&password=for-a%40b&ssl",
         "jdbc:sqlserver://db;password=for-a@b",
         "jdbc:sqlserver://db;password={for-a@b};encrypt=true",
+        "-Xmx1g -Durl=jdbc:pg://db/x?password=for-a%40b",
         "Server=db;Pwd={for-a@b}",
         "host=db password=\"for-a@b\" user=u",
         "jdbc:oracle:thin:u/\"for-a@b\"@db:1521/x",

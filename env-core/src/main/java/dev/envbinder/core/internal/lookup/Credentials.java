@@ -16,9 +16,9 @@ import java.util.regex.Pattern;
 public final class Credentials {
   private static final Pattern USER = Pattern.compile("://[^\\s/:@?#\\[]*+:");
   private static final Pattern PORT_AND_PATH = Pattern.compile("\\d*+[/?#,;]");
-  private static final Pattern PARAMETER =
-      Pattern.compile(
-          "[?&;\\s]([\\w.-]++)=(?:\\{([^{}]*+)}|'([^']*+)'|\"([^\"]*+)\"|([^&;\\s]++))");
+  private static final Pattern PARAMETER = Pattern.compile("[?&;\\s]([\\w.-]++)=");
+  private static final Pattern VALUE =
+      Pattern.compile("\\{([^{}]*+)}|'([^']*+)'|\"([^\"]*+)\"|([^&;\\s]++)");
   private static final Pattern ORACLE =
       Pattern.compile("jdbc:oracle:\\w++:[^/@\\s]++/(?:\"([^\"]*+)\"|([^@]++))@");
 
@@ -36,9 +36,14 @@ public final class Credentials {
       add(afterUser(text.substring(user.end(), nextUrl < 0 ? text.length() : nextUrl)), passwords);
     }
     Matcher parameter = PARAMETER.matcher(text);
-    while (parameter.find()) {
-      if (Masking.looksSecret(parameter.group(1)) || parameter.group(1).equalsIgnoreCase("pwd")) {
-        add(lastGroupOf(parameter), passwords);
+    Matcher value = VALUE.matcher(text);
+    for (int from = 0; parameter.find(from); ) {
+      String name = parameter.group(1);
+      from = parameter.end();
+      if ((Masking.looksSecret(name) || name.equalsIgnoreCase("pwd"))
+          && value.region(from, text.length()).lookingAt()) {
+        add(lastGroupOf(value), passwords);
+        from = value.end();
       }
     }
     Matcher oracle = ORACLE.matcher(text);
