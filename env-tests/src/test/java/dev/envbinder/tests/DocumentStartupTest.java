@@ -43,7 +43,7 @@ class DocumentStartupTest {
         db
       shop.labels.team=caf\\u00e9
       shop.nodes[0].host=n0
-      shop.tenants[eu-west].host=t1
+      shop.tenants.eu-west.host=t1
       shop.greeting=Hello ${name}
       """;
 
