@@ -61,7 +61,14 @@ class ApplicationStackTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"SPRING_PROFILES_ACTIVE", "QUARKUS_PROFILE", "MICRONAUT_ENVIRONMENTS"})
+  @ValueSource(
+      strings = {
+        "SPRING_PROFILES_ACTIVE",
+        "QUARKUS_PROFILE",
+        "MICRONAUT_ENVIRONMENTS",
+        "spring.profiles.active",
+        "spring_profiles_active"
+      })
   void aVariableChoosesProfilesUnlessTheCallerDoes(String variable) throws IOException {
     write("application.yml", "spring.profiles.active: c\nshop.pool-size: 9");
     write("application-a.yml", "shop.pool-size: 1");
@@ -70,6 +77,27 @@ class ApplicationStackTest {
 
     assertThat(binder().bind().poolSize()).isEqualTo(2);
     assertThat(binder("b", "a").bind().poolSize()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"shop.pool-size", "shop.poolSize", "shop_pool_size", "shop_poolsize"})
+  void aVariableInSmallLettersCountsUnlessTheUsualOneIsSet(String variable) throws IOException {
+    write("application.yml", "shop.pool-size: 9");
+    set(variable + "=2");
+    assertThat(binder().strict().bind().poolSize()).isEqualTo(2);
+    assertThat(Sources.application().toMap()).containsEntry(variable, "2");
+
+    set(variable + "=2", "SHOP_POOL_SIZE=3");
+    assertThat(binder().bind().poolSize()).isEqualTo(3);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void quarkussVariableForAnActiveProfileWarns() {
+    set("_DEV_SHOP_POOL_SIZE=2", "_TEST_SHOP_POOL_SIZE=3");
+
+    assertThat(binder("dev").bind().poolSize()).isZero();
+    assertThat(warnings).extracting(Problem::name).containsExactly("_DEV_SHOP_POOL_SIZE");
   }
 
   @ParameterizedTest

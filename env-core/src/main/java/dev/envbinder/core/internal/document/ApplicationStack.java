@@ -57,17 +57,24 @@ public final class ApplicationStack {
       throw FileFaults.of(stack.problems.stream().distinct().toList());
     }
     stack.warnOfSubdirectories();
-    var application = new SpringSpelling.Application(documents, profiles, stack.warnings);
-    List<Source> layers = new ArrayList<>();
-    for (Source layer : variables) {
-      layers.add(layer instanceof AbsentFile ? layer : SpringSpelling.of(layer, application));
-    }
+    List<Source> layers =
+        respelt(variables, new SpringSpelling.Application(documents, profiles, stack.warnings));
     layers.addAll(documents.isEmpty() ? List.of(new AbsentFile("application.yaml")) : documents);
     return Resolver.layered(layers);
   }
 
+  private static List<Source> respelt(
+      List<Source> variables, SpringSpelling.Application application) {
+    List<Source> layers = new ArrayList<>();
+    for (Source layer : variables) {
+      layers.add(SpringSpelling.of(layer, application));
+    }
+    return layers;
+  }
+
   private Profiles chosenIn(List<Source> variables) {
-    List<Source> known = new ArrayList<>(variables);
+    List<Source> known =
+        respelt(variables, new SpringSpelling.Application(List.of(), null, List.of()));
     for (ApplicationFile file : filesOf(List.of())) {
       known.addAll(layersOf(file, null));
     }

@@ -5,7 +5,6 @@ import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.dotenv.Resolver;
 import dev.envbinder.core.internal.io.FileText;
-import dev.envbinder.core.internal.source.AbsentFile;
 import dev.envbinder.core.internal.source.FixedValues;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,11 +50,7 @@ public final class FrameworkStack {
    * @param listed the same variables, of which one that is named like {@code shop.port} is that key
    */
   public void addVariables(Source variables, List<Property> listed) {
-    layers.add(
-        application ->
-            variables instanceof AbsentFile
-                ? variables
-                : SpringSpelling.of(variables, application));
+    layers.add(application -> SpringSpelling.of(variables, application));
     addLiteral(
         variables.toString(),
         listed.stream().filter(one -> one.key().contains(".") && !"".equals(one.value())).toList());

@@ -39,6 +39,17 @@ public record Profiles(List<String> active, boolean named) {
     return SETTINGS.contains(setting) || setting.equals(DEFAULT_SETTING);
   }
 
+  /** Whether the variable is Quarkus's for an active profile, as {@code _DEV_PORT} is. */
+  boolean arePrefixOf(String variable) {
+    boolean marked = named && (variable.startsWith("_") || variable.startsWith("%"));
+    for (int i = 0; marked && i < active.size(); i++) {
+      if (variable.startsWith(KeySyntax.name(active.get(i), Dialect.APPLICATION) + "_", 1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the index of the latest active profile among the names, or -1 if none is active. */
   int latestOf(List<String> names) {
     int latest = -1;

@@ -1,11 +1,14 @@
 package dev.envbinder.core.internal.document;
 
 import dev.envbinder.core.Origin;
+import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.dotenv.LayerView;
+import dev.envbinder.core.internal.source.AbsentFile;
 import dev.envbinder.core.internal.source.ForwardingOutline;
 import dev.envbinder.core.internal.source.Layers;
 import dev.envbinder.core.internal.source.Warning;
+import dev.envbinder.core.internal.text.Names;
 import dev.envbinder.core.internal.text.SystemNames;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,13 +16,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A layer of an application's variables, in which Spring's {@code SHOP_POOLSIZE} also answers for
- * {@code SHOP_POOL_SIZE}. Thread-safe.
+ * A layer of an application's variables, in which Spring's {@code SHOP_POOLSIZE} and {@code
+ * shop.pool-size} also answer for {@code SHOP_POOL_SIZE}. Thread-safe.
  */
 final class SpringSpelling extends ForwardingOutline implements LayerView {
   /** What all the variable layers of one application share. */
@@ -81,7 +85,18 @@ final class SpringSpelling extends ForwardingOutline implements LayerView {
    * @param byLetters the listed names, by what is left of them without underscores
    */
   private record Index(
-      Set<String> source, Map<String, String> variables, Map<String, List<String>> byLetters) {}
+      Set<String> source, Map<String, String> variables, Map<String, List<String>> byLetters) {
+    /** Lists the variable under the name, unless another has that. */
+    void list(String name, String variable) {
+      if (variables.putIfAbsent(name, variable) == null) {
+        List<String> alike =
+            byLetters.putIfAbsent(name.replace("_", ""), new ArrayList<>(List.of(name)));
+        if (alike != null) {
+          alike.add(name);
+        }
+      }
+    }
+  }
 
   private final Source layer;
   private final Application application;
@@ -96,7 +111,9 @@ final class SpringSpelling extends ForwardingOutline implements LayerView {
   }
 
   static Source of(Source variables, Application application) {
-    return new SpringSpelling(variables, application, false);
+    return variables instanceof AbsentFile
+        ? variables
+        : new SpringSpelling(variables, application, false);
   }
 
   @Override
@@ -164,6 +181,11 @@ final class SpringSpelling extends ForwardingOutline implements LayerView {
     for (String name : hasPaths() ? Set.<String>of() : names()) {
       if (profiles != null && FrameworkImports.isImport(name, profiles) && isSet(name)) {
         warnings.add(Warning.advisory(FrameworkImports.notFollowed(name, origin(name))));
+      } else if (profiles != null && profiles.arePrefixOf(name) && isSet(name)) {
+        String message = "is not read: only a file's key can be for a profile. Remove the prefix";
+        warnings.add(
+            Warning.advisory(
+                Problem.of(Problem.Kind.INVALID, name, message).withOrigin(origin(name))));
       }
     }
     return warnings;
@@ -199,16 +221,25 @@ final class SpringSpelling extends ForwardingOutline implements LayerView {
     known = new Index(source, new LinkedHashMap<>(), new HashMap<>());
     for (String variable : source) {
       String flat = application.flatNameOf(variable);
-      String listed = source.contains(flat) ? variable : flat;
-      known.variables().put(listed, variable);
-      List<String> alike =
-          known.byLetters().putIfAbsent(listed.replace("_", ""), new ArrayList<>(List.of(listed)));
-      if (alike != null) {
-        alike.add(listed);
+      known.list(source.contains(flat) ? variable : flat, variable);
+    }
+    for (String variable : source) {
+      // One in small letters keeps its own name too, since other programs read it by that.
+      String upper =
+          isWrittenAsKey(variable) ? KeySyntax.name(variable, Dialect.LITERAL) : variable;
+      if (!source.contains(upper)) {
+        known.list(application.flatNameOf(upper), variable);
       }
     }
     index = known;
     return known;
+  }
+
+  /** Whether the variable is such as {@code shop.port} or {@code shop_port}, which Spring reads. */
+  private static boolean isWrittenAsKey(String variable) {
+    return !variable.equals(variable.toUpperCase(Locale.ROOT))
+        && Names.isValid(variable)
+        && !SystemProperties.isBuiltIn(variable);
   }
 
   /** An underscore between digits parts two indexes, and is never a dash. */
