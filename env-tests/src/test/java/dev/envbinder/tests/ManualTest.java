@@ -12,9 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
+import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
@@ -23,86 +22,53 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Compiles every Java block of the README and the docs, with the processor. A block is either
- * declarations, which the page's other blocks can use, or statements. One that says what a variable
- * "gives" is also run, and held to that.
+ * Holds the README and the docs to the code.
+ *
+ * <p>Each Java block is compiled with the processor, and with only the imports at the top of its
+ * page's first block. A block is either declarations, which the page's other blocks can use, or
+ * statements. One that says what a variable "gives" is also run, and held to that. A block with a
+ * title is a whole file, which the test of its own page builds.
  */
 class ManualTest {
-  private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```java\\n(.*?)^ *```");
+  private static final Pattern JAVA_BLOCK = Pattern.compile("(?ms)^ *```java\\n(.*?)^ *```");
+  private static final Pattern ANY_BLOCK = Pattern.compile("(?ms)^ *```.*?^ *```");
+  private static final Pattern IMPORTS = Pattern.compile("\\A((?:import .*\\n+)*)");
   private static final Pattern COMMENT = Pattern.compile("(?ms)/\\*.*?\\*/|^\\s*//.*?$");
   private static final Pattern RESULT =
       Pattern.compile("(?m)^(String (\\w+) = .*;) +// gives (.*)$");
   private static final Pattern DECLARATION =
+      Pattern.compile("\\s*(@|((public|final|sealed|abstract) )*(class|record|interface|enum) )");
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)]+)\\)");
+  private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)$");
+  private static final Pattern OUR_VERSION =
       Pattern.compile(
-          "\\s*(import |@|((public|final|sealed|abstract) )*(class|record|interface|enum) )");
-
-  private static final String IMPORTS =
-      Stream.of(
-              "dev.envbinder dev.envbinder.core dev.envbinder.convert dev.envbinder.expand dev.envbinder.dotenv",
-              "dev.envbinder.store dev.envbinder.source dev.envbinder.read dev.envbinder.spi dev.envbinder.definition",
-              "dev.envbinder.redis dev.envbinder.junit jakarta.validation jakarta.validation.constraints",
-              "org.junit.jupiter.api redis.clients.jedis java.lang.annotation java.math java.net java.nio.charset",
-              "java.nio.file java.time java.time.temporal java.util java.util.concurrent java.util.function")
-          .flatMap(line -> Stream.of(line.split(" ", -1)))
-          .map(name -> "import " + name + ".*; ")
-          .collect(
-              Collectors.joining(
-                  "",
-                  "",
-                  "import java.nio.file.Path; import java.io.File; import java.util.concurrent.Future; import java.io.InputStream;"
-                      + " import jakarta.validation.Constraint; import static org.junit.jupiter.api.Assertions.*; "));
+          "(?:dev\\.envbinder:[\\w-]+:|<artifactId>env-[\\w-]+</artifactId>\\s*<version>)([\\w.-]+)");
 
   @Test
   void everyJavaExampleCompilesAndGivesWhatItSays(@TempDir Path dir) throws Exception {
     List<String> runnable = new ArrayList<>();
     List<Path> sources = new ArrayList<>();
     for (Path page : pages()) {
-      String name = "page_" + page.getFileName().toString().replaceAll("\\W", "_");
-      for (MatchResult block : BLOCK.matcher(Files.readString(page)).results().toList()) {
-        String type = "Example" + sources.size();
+      String name = Project.ROOT.relativize(page).toString().replaceAll("\\W", "_");
+      List<String> blocks = all(JAVA_BLOCK, Files.readString(page));
+      String imports = blocks.isEmpty() ? "" : all(IMPORTS, blocks.get(0)).get(0);
+      for (int i = 0; i < blocks.size(); i++) {
+        String type = "Example" + i;
         // Only in a file of its own name could a type be public.
-        String code = block.group(1).replaceAll("(?m)^public ", "");
-        // A block with imports is a whole file, and must compile with only those.
-        String body = code.replaceFirst("^(import .*\\n+)*", "");
-        String imports =
-            code.startsWith("import ") ? code.substring(0, code.length() - body.length()) : IMPORTS;
-        code = body;
+        String code =
+            blocks.get(i).substring(i == 0 ? imports.length() : 0).replaceAll("(?m)^public ", "");
+        assertThat(code).as("only the first block of %s imports", page).doesNotStartWith("import ");
         if (!DECLARATION.matcher(COMMENT.matcher(code).replaceAll("")).lookingAt()) {
-          String checked =
-              RESULT
-                  .matcher(code)
-                  .replaceAll("$1 org.junit.jupiter.api.Assertions.assertEquals($3, $2);");
-          if (!checked.equals(code)) {
+          if (RESULT.matcher(code).find()) {
             runnable.add(name + "." + type);
           }
-          code =
-              "public class "
-                  + type
-                  + " { public static void run() throws Exception {"
-                  + checked
-                  + "}}";
+          code = asClass(type, code);
         }
         Path file = Files.createDirectories(dir.resolve(name)).resolve(type + ".java");
         sources.add(Files.writeString(file, "package " + name + "; " + imports + code));
       }
     }
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    StringWriter output = new StringWriter();
-    try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8)) {
-      List<String> options =
-          List.of(
-              "-d",
-              dir.toString(),
-              "-Werror",
-              "-processor",
-              "dev.envbinder.processor.EnvProcessor",
-              "-cp",
-              System.getProperty("java.class.path"));
-      JavaCompiler.CompilationTask task =
-          javac.getTask(
-              output, files, null, options, null, files.getJavaFileObjectsFromPaths(sources));
-      assertThat(task.call()).as(() -> output.toString().replace(IMPORTS, "")).isTrue();
-    }
+    compile(sources, dir);
     assertThat(sources).hasSizeGreaterThan(20);
     assertThat(runnable).hasSizeGreaterThan(3);
     try (URLClassLoader examples =
@@ -134,24 +100,90 @@ class ManualTest {
   }
 
   @Test
-  void everyLinkLeadsToAFileAndEveryPageIsListed() throws IOException {
-    String readme = Files.readString(Project.ROOT.resolve("README.md"));
+  void everyLinkLeadsToAFileAndToItsHeading() throws IOException {
+    List<String> broken = new ArrayList<>();
     for (Path page : pages()) {
-      assertThat(
-              Pattern.compile("]\\((?!https?:|#)([^)#]+)")
-                  .matcher(Files.readString(page))
-                  .results())
-          .allSatisfy(
-              link -> assertThat(page.resolveSibling(link.group(1))).as("in %s", page).exists());
-      if (!page.endsWith("README.md")) {
-        assertThat(readme).contains("(docs/" + page.getFileName() + ")");
+      for (String link : all(LINK, prose(page))) {
+        String[] parts = link.split("#", 2);
+        Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+        if (!Files.exists(target) || (parts.length == 2 && !anchors(target).contains(parts[1]))) {
+          broken.add(link + " in " + Project.ROOT.relativize(page));
+        }
       }
     }
+    assertThat(broken).isEmpty();
+  }
+
+  @Test
+  void theReadmeListsEveryPage() throws IOException {
+    Path readme = Project.ROOT.resolve("README.md");
+    String text = Files.readString(readme);
+    List<Path> listed =
+        all(LINK, text.substring(text.indexOf("## Manual"))).stream()
+            .map(link -> readme.resolveSibling(link))
+            .toList();
+    assertThat(pages()).filteredOn(page -> !page.equals(readme)).isSubsetOf(listed);
+  }
+
+  @Test
+  void everySetUpNamesTheSameVersion() throws IOException {
+    List<String> versions = new ArrayList<>();
+    for (Path page : pages()) {
+      versions.addAll(all(OUR_VERSION, Files.readString(page)));
+    }
+    assertThat(versions).hasSizeGreaterThan(5).containsOnly(versions.get(0));
+  }
+
+  private static String asClass(String type, String statements) {
+    String checked =
+        RESULT
+            .matcher(statements)
+            .replaceAll("$1 org.junit.jupiter.api.Assertions.assertEquals($3, $2);");
+    return "public class %s { public static void run() throws Exception {%s}}"
+        .formatted(type, checked);
+  }
+
+  private static void compile(List<Path> sources, Path classes) throws IOException {
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    StringWriter output = new StringWriter();
+    try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8)) {
+      List<String> options =
+          List.of(
+              "-d",
+              classes.toString(),
+              "-Werror",
+              "-processor",
+              "dev.envbinder.processor.EnvProcessor",
+              "-cp",
+              System.getProperty("java.class.path"));
+      JavaCompiler.CompilationTask task =
+          javac.getTask(
+              output, files, null, options, null, files.getJavaFileObjectsFromPaths(sources));
+      assertThat(task.call()).as(output::toString).isTrue();
+    }
+  }
+
+  /** Returns the anchors that GitHub gives the page's headings. */
+  private static List<String> anchors(Path page) throws IOException {
+    return all(HEADING, prose(page)).stream()
+        .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", ""))
+        .map(words -> words.replace(' ', '-'))
+        .toList();
+  }
+
+  private static String prose(Path page) throws IOException {
+    return ANY_BLOCK.matcher(Files.readString(page)).replaceAll("");
+  }
+
+  private static List<String> all(Pattern pattern, String text) {
+    return pattern.matcher(text).results().map(match -> match.group(1)).toList();
   }
 
   private static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Project.ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(Project.ROOT.resolve("README.md")), docs.sorted()).toList();
+      Stream<Path> readmes =
+          Stream.of("README.md", "env-samples/README.md").map(Project.ROOT::resolve);
+      return Stream.concat(readmes, docs.sorted()).toList();
     }
   }
 }

@@ -6,7 +6,6 @@ import com.palantir.javapoet.JavaFile;
 import dev.envbinder.EnvBinder;
 import dev.envbinder.core.Source;
 import dev.envbinder.junit.WithEnv;
-import dev.envbinder.processor.EnvProcessor;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -33,20 +32,22 @@ import org.w3c.dom.NodeList;
  */
 final class TutorialBuild {
   private static final Pattern PASSED = Pattern.compile("(\\d+) tests successful");
-  private static final Map<String, String> ARTIFACTS =
-      Map.of(
-          "env-binder", Libraries.path("", EnvBinder.class, Source.class),
-          "env-junit", Libraries.path("", WithEnv.class),
-          "junit-jupiter", Libraries.path("junit-platform-console-standalone-6.1.3"),
-          "env-processor",
-              Libraries.path(
-                  "", EnvProcessor.class, JavaFile.class, EnvBinder.class, Source.class));
 
   private final Path project;
+  private final Map<String, String> paths;
   private int passedTests;
 
-  TutorialBuild(Path project) {
+  TutorialBuild(Path project) throws ClassNotFoundException {
     this.project = project;
+    // By name, since javac would warn that this class's annotation is not on the class path.
+    Class<?> processor = Class.forName("dev.envbinder.processor.EnvProcessor");
+    this.paths =
+        Map.of(
+            "env-binder", Libraries.path("", EnvBinder.class, Source.class),
+            "env-junit", Libraries.path("", WithEnv.class),
+            "junit-jupiter", Libraries.path("junit-platform-console-standalone-6.1.3"),
+            "env-processor",
+                Libraries.path("", processor, JavaFile.class, EnvBinder.class, Source.class));
   }
 
   /** Returns how many tests the last build that had any passed. */
@@ -117,10 +118,10 @@ final class TutorialBuild {
     return printed.toString();
   }
 
-  private static String path(Document pom, String elements) throws Exception {
+  private String path(Document pom, String elements) throws Exception {
     List<String> artifacts = select(pom, elements + "/artifactId");
-    assertThat(artifacts).as(elements).isNotEmpty().isSubsetOf(ARTIFACTS.keySet());
-    return artifacts.stream().map(ARTIFACTS::get).collect(Collectors.joining(File.pathSeparator));
+    assertThat(artifacts).as(elements).isNotEmpty().isSubsetOf(paths.keySet());
+    return artifacts.stream().map(paths::get).collect(Collectors.joining(File.pathSeparator));
   }
 
   private static List<String> select(Document pom, String path) throws Exception {
