@@ -46,8 +46,9 @@ public final class Origin {
   /** Returns this place, for a value that was built from the given variables. */
   public Origin withReferences(Map<String, Origin> variables) {
     boolean fromSecret = secret;
-    for (Origin origin : variables.values()) {
-      fromSecret |= origin.secret;
+    // The JDK has archived the classes that iterate over entries, but not those for values.
+    for (Map.Entry<String, Origin> variable : variables.entrySet()) {
+      fromSecret |= variable.getValue().secret;
     }
     return new Origin(place, line, new LinkedHashMap<>(variables), fromSecret);
   }

@@ -32,7 +32,7 @@ class DocumentStartupTest {
   private static final String DEAR_BESIDE_SNAKEYAML =
       "dev\\.envbinder\\..*\\$\\$Lambda.*|.*(ObjectMethods|\\.stream\\.|\\.Matcher|Logger|Formatter).*";
 
-  private static final String PRINTED = "db:5 [a, db] n0 t1";
+  private static final String PRINTED = "db:5 [a, db] {team=caf\u00e9} n0 t1";
 
   private static final String LITERAL_PROPERTIES =
       """
@@ -43,7 +43,7 @@ class DocumentStartupTest {
         db
       shop.labels.team=caf\\u00e9
       shop.nodes[0].host=n0
-      shop.tenants.eu-west.host=t1
+      shop.tenants[eu-west].host=t1
       shop.greeting=Hello ${name}
       """;
 
@@ -71,6 +71,7 @@ class DocumentStartupTest {
   record Shop(
       String url,
       List<String> hosts,
+      Map<String, String> labels,
       @EnvGroup List<Node> nodes,
       @EnvGroup Map<String, Node> tenants,
       @Env(defaultValue = "Hi") String greeting) {}
@@ -88,7 +89,9 @@ class DocumentStartupTest {
         Shop shop = EnvBinder.bind(Shop.class, source(args[0], Path.of(args[1])));
         String node = shop.nodes().get(0).host();
         String tenant = shop.tenants().get("eu-west").host();
-        print(String.join(" ", shop.url(), shop.hosts().toString(), node, tenant));
+        print(
+            String.join(
+                " ", shop.url(), shop.hosts().toString(), shop.labels().toString(), node, tenant));
       }
     }
 
@@ -110,7 +113,7 @@ class DocumentStartupTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"applicationFile"})
+  @ValueSource(strings = {"applicationFile", "application"})
   void propertiesWithPlaceholdersAndAProfileLoadNoDearClass(String method) throws Exception {
     String text =
         LITERAL_PROPERTIES.replace("\\u00e9", "\u00e9").replace("${name}", "\\\\${name}")
@@ -132,7 +135,7 @@ class DocumentStartupTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"applicationFile"})
+  @ValueSource(strings = {"applicationFile", "application"})
   void yamlWithPlaceholdersAndAProfileLoadsNoneOfOurs(String method) throws Exception {
     String text =
         LITERAL_YAML.replace("db:5", "none").replace("${name}", "\\${name}")

@@ -186,6 +186,10 @@ public final class MappedEntries {
   }
 
   private static int depthOf(SettingModel setting) {
-    return setting.type.split("Map<", -1).length - 1;
+    int depth = 0;
+    for (int i = setting.type.indexOf("Map<"); i >= 0; i = setting.type.indexOf("Map<", i + 1)) {
+      depth++;
+    }
+    return depth;
   }
 }

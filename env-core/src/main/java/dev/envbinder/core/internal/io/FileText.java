@@ -65,7 +65,10 @@ public record FileText(String place, String text, Charset charset, boolean damag
   public static @Nullable FileText readResource(String path, String place) {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
     InputStream found = context == null ? null : context.getResourceAsStream(path);
-    try (InputStream in = found == null ? FileText.class.getResourceAsStream("/" + path) : found) {
+    // A miss searches every module of the JDK, so one loader is not asked twice.
+    boolean askOwn =
+        found == null && (context == null || context != FileText.class.getClassLoader());
+    try (InputStream in = askOwn ? FileText.class.getResourceAsStream("/" + path) : found) {
       return in == null ? null : read(place, in, UTF_8);
     } catch (IOException e) {
       throw FileFaults.unreadable(place, e);

@@ -2,7 +2,6 @@ package dev.envbinder.core.internal.text;
 
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The variables that operating systems, shells and the JVM's launchers set or read. */
 public final class SystemNames {
@@ -19,6 +18,6 @@ public final class SystemNames {
 
   public static boolean contains(String name) {
     String upper = name.toUpperCase(Locale.ROOT);
-    return NAMES.contains(upper) || Stream.of("LC_", "XDG_").anyMatch(upper::startsWith);
+    return NAMES.contains(upper) || upper.startsWith("LC_") || upper.startsWith("XDG_");
   }
 }
