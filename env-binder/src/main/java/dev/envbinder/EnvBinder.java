@@ -20,7 +20,7 @@ import java.util.Objects;
  *
  * <pre>{@code
  * Config config = EnvBinder.bind(Config.class);
- * EnvBinder.marshalToFile(Path.of(".env"), config);
+ * EnvBinder.of(Config.class).update(Path.of(".env"), c -> c.withWorkers(8));
  * }</pre>
  *
  * <p>These are shortcuts for the methods of {@link Binder}, which has the contracts and the

@@ -25,11 +25,15 @@ public final class Resources {
       // Only a compilation of several modules needs the name, which Gradle would take for a folder.
       ModuleElement module = environment.getElementUtils().getModuleOf(origin);
       if (module == null || module.isUnnamed()) {
-        throw e;
+        // With no -d, javac drops a resource's folders, and so finds two binders' files the same.
+        return;
       }
       String where = module.getQualifiedName() + "/";
       file =
           environment.getFiler().createResource(StandardLocation.CLASS_OUTPUT, where, path, origin);
+    }
+    if (!file.toUri().toString().contains("META-INF")) {
+      return; // Loose in the working directory, it would serve nobody.
     }
     try (OutputStream out = file.openOutputStream()) {
       out.write(text.getBytes(StandardCharsets.UTF_8));
