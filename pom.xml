@@ -4,13 +4,14 @@
 
   <groupId>dev.envbinder</groupId>
   <artifactId>envbinder-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>EnvBinder</name>
   <description>Typed configuration for Java: annotate a class, bind it at boot, write it back.</description>
 
   <modules>
+    <module>env-bom</module>
     <module>env-core</module>
     <module>env-binder</module>
     <module>env-processor</module>

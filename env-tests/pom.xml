@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.envbinder</groupId>
     <artifactId>envbinder-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>env-tests</artifactId>
@@ -38,6 +38,19 @@
       <groupId>dev.envbinder</groupId>
       <artifactId>env-redis</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- These two are here for the list of the public surface. -->
+    <dependency>
+      <groupId>dev.envbinder</groupId>
+      <artifactId>env-spring-boot</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot</artifactId>
+      <version>${spring-boot3.version}</version>
       <scope>test</scope>
     </dependency>
     <!-- Only so that the command's jar is built before TutorialIT runs it. -->

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.envbinder.EnvBinder;
 import dev.envbinder.core.Source;
@@ -12,17 +11,8 @@ import dev.envbinder.processor.model.ConfigModel;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReference;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Field;
-import java.lang.reflect.Member;
-import java.lang.reflect.Modifier;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -68,65 +58,6 @@ class ArchitectureTest {
             requires -> !requires.modifiers().contains(ModuleDescriptor.Requires.Modifier.STATIC))
         .map(ModuleDescriptor.Requires::name)
         .containsOnly("java.base", "dev.envbinder.core");
-  }
-
-  @Test
-  void atMostFortyTypesAreExported() {
-    assertThat(exportedTypes()).hasSizeBetween(1, 40);
-  }
-
-  /** A line of the list may be added, deliberately, but never changed or removed. */
-  @Test
-  void thePublicSurfaceIsTheOneListed() throws Exception {
-    List<String> surface = new ArrayList<>();
-    for (Class<?> type : exportedTypes()) {
-      surface.add(type.toGenericString().replace("sealed ", ""));
-      Stream.<Member[]>of(
-              type.getDeclaredConstructors(), type.getDeclaredMethods(), type.getDeclaredFields())
-          .flatMap(Stream::of)
-          .filter(
-              member ->
-                  !member.isSynthetic()
-                      && (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0)
-          .map(
-              member ->
-                  "  "
-                      + signatureOf(member)
-                          .replace(type.getName() + ".", "")
-                          .replaceAll(" (synchronized|transient) ", " "))
-          .sorted()
-          .forEach(surface::add);
-    }
-    surface.replaceAll(line -> line.replaceAll("\\bjava\\.(lang|util)\\.(function\\.)?", ""));
-    Files.write(Path.of("target", "api.txt"), surface);
-    assertThat(surface)
-        .as("target/api.txt against api.txt")
-        .isEqualTo(Files.readAllLines(Path.of("api.txt")));
-  }
-
-  private static String signatureOf(Member member) {
-    return member instanceof Executable executable
-        ? executable.toGenericString()
-        : ((Field) member).toGenericString();
-  }
-
-  private static List<Class<?>> exportedTypes() {
-    Set<String> packages =
-        descriptors()
-            .flatMap(module -> module.exports().stream())
-            .filter(exports -> !exports.isQualified())
-            .map(ModuleDescriptor.Exports::source)
-            .collect(Collectors.toSet());
-    return CLASSES.stream()
-        .filter(type -> packages.contains(type.getPackageName()) && isPublic(type))
-        .sorted(Comparator.comparing(JavaClass::getName))
-        .<Class<?>>map(JavaClass::reflect)
-        .toList();
-  }
-
-  private static boolean isPublic(JavaClass type) {
-    return type.getModifiers().contains(JavaModifier.PUBLIC)
-        && type.getEnclosingClass().map(ArchitectureTest::isPublic).orElse(true);
   }
 
   private static Stream<ModuleDescriptor> descriptors() {

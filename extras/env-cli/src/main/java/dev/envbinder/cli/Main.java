@@ -44,7 +44,7 @@ public final class Main {
 
   private final Terminal terminal;
 
-  private Main(Terminal terminal) {
+  Main(Terminal terminal) {
     this.terminal = terminal;
   }
 
@@ -88,7 +88,7 @@ public final class Main {
     return (Integer) ((Callable<?>) parsed.subcommand().commandSpec().userObject()).call();
   }
 
-  private CommandLine commandLine() {
+  CommandLine commandLine() {
     CommandLine root =
         new CommandLine(this)
             .addSubcommand(new CheckCommand(terminal))
