@@ -93,6 +93,14 @@ class ApplicationStackTest {
   }
 
   @Test
+  void strictKnowsSpringsSpellingOfAFieldThatNoFileHas() throws IOException {
+    write("application.yml", "shop.tenants.eu-west.port: 2");
+    set("SHOP_TENANTS_EUWEST_HOSTNAME=h");
+
+    assertThat(binder().strict().bind().tenants()).isEqualTo(Map.of("eu-west", new Tenant("h", 2)));
+  }
+
+  @Test
   void quarkussVariableForAnActiveProfileWarns() {
     set("_DEV_SHOP_POOL_SIZE=2", "_TEST_SHOP_POOL_SIZE=3");
 

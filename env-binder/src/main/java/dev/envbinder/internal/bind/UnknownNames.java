@@ -65,7 +65,7 @@ final class UnknownNames {
         if (unknown.size() == Limits.FAULTS) {
           return unknown;
         }
-        if (!known.contains(name)
+        if (!isKnown(name, layer)
             && isOurs(name, layer)
             && !isPlatforms(name, layer)
             && !isUnused(name)
@@ -107,6 +107,11 @@ final class UnknownNames {
         }
       }
     }
+  }
+
+  private boolean isKnown(String name, Source layer) {
+    Outline outline = Outline.of(layer);
+    return known.contains(name) || (outline != null && known.contains(outline.spellingOf(name)));
   }
 
   private boolean isOurs(String name, Source layer) {
