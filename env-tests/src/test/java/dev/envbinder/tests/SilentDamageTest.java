@@ -52,6 +52,8 @@ class SilentDamageTest {
 
   record Mail(@EnvGroup Optional<Smtp> smtp, @EnvGroup Map<String, Node> relays) {}
 
+  record Labels(@Env Map<String, String> labels) {}
+
   record One(@Env(value = "X", defaultValue = "1") int value) {}
 
   static final class IsGiven implements Converter<Boolean> {
@@ -202,6 +204,20 @@ class SilentDamageTest {
     assertThat(warnings(Lists.class, Sources.layered(vars("NODES=[]"), yaml("nodes: [{host: a}]"))))
         .hasSize(1);
     assertThat(warnings(Lists.class, vars("NODES=[]"))).isEmpty();
+  }
+
+  @Test
+  void aVariableForAnEntryThatNoFileHasIsNamed() throws IOException {
+    Source source =
+        Sources.layered(
+            vars("LABELS_A=2", "LABELS_NEW=3"), yaml("labels: {a: 1}"), yaml("labels: {c: 1}"));
+    assertThat(warnings(Labels.class, source)).map(Problem::name).containsExactly("LABELS_NEW");
+  }
+
+  @Test
+  void aMappingPastTheLimitIsRefused() throws IOException {
+    Source file = yaml("labels:\n" + Growth.lines(100_001, "  k#: v"));
+    assertThat(problems(Labels.class, file)).singleElement().asString().contains("100,000 entries");
   }
 
   @Test

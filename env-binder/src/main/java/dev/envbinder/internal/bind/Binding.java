@@ -133,7 +133,7 @@ public final class Binding {
     if (recorded && Hooks.isRecording()) {
       ReadLog.record(setting.name, winner, winner == null || secrets().isSecret(setting, winner));
     }
-    if (setting.isList()) {
+    if (setting.isList() || !resolution.entries().isEmpty()) {
       collections.add(setting);
     }
     if (winner == null && setting.isRequired()) {

@@ -4,6 +4,7 @@ import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.core.internal.lookup.LayerWalk;
+import dev.envbinder.core.internal.lookup.ReferredNames;
 import dev.envbinder.core.internal.source.Outline;
 import dev.envbinder.core.internal.source.Warning;
 import dev.envbinder.core.internal.text.Names;
@@ -15,7 +16,9 @@ import dev.envbinder.internal.resolve.MappedEntries;
 import dev.envbinder.internal.resolve.Resolutions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Recognizes a list or a map that is written as another tool would read it, and says how to. */
 final class ForeignSpellings {
@@ -81,6 +84,39 @@ final class ForeignSpellings {
     if (items.present.isEmpty() && !whole.isEmpty()) {
       warnings.addAll(
           ofShape(whole, group.keyed ? "a mapping of keys to mappings" : "a list of mappings"));
+    }
+    return warnings;
+  }
+
+  /** For a variable that would add an entry to a mapping, whose key it cannot spell. */
+  List<Warning> ofNewEntries(Map<String, SettingModel> maps) {
+    ReferredNames used = new ReferredNames();
+    for (SettingModel map : maps.values()) {
+      for (Found entry : resolutions.of(map).entries().values()) {
+        used.add(entry.name);
+        used.add(entry.spelling());
+        used.addAllOf(entry.origin);
+      }
+    }
+    List<Warning> warnings = new ArrayList<>();
+    for (Source layer : resolutions.layers) {
+      Outline outline = Outline.of(layer);
+      for (String name : outline != null && outline.hasPaths() ? Set.<String>of() : layer.names()) {
+        for (int end = name.indexOf('_'); end >= 0; end = name.indexOf('_', end + 1)) {
+          String map = name.substring(0, end);
+          if (maps.containsKey(map)
+              && !used.contains(name)
+              && Misspellings.isStray(name, layer, resolutions)) {
+            warnings.addAll(
+                advice(
+                    name,
+                    layer,
+                    "a variable only changes an entry that a file has. Add its key to "
+                        + map
+                        + " there"));
+          }
+        }
+      }
     }
     return warnings;
   }

@@ -25,15 +25,19 @@ final class Misspellings {
 
   /**
    * @param unset the names that would have been read, had they been set
-   * @param collections the plain lists and the repeated groups that were read
+   * @param collections the plain lists, the maps that documents supplied, and the repeated groups
+   *     that were read
    */
   static List<Warning> in(Resolutions resolutions, List<String> unset, List<Member> collections) {
     List<Warning> warnings = new ArrayList<>();
     Set<String> intended = new LinkedHashSet<>(unset);
     Map<String, SettingModel> lists = new HashMap<>();
+    Map<String, SettingModel> maps = new HashMap<>();
     boolean groups = false;
     for (Member collection : collections) {
-      if (collection instanceof SettingModel list) {
+      if (collection instanceof SettingModel map && map.isMap()) {
+        maps.put(map.name, map);
+      } else if (collection instanceof SettingModel list) {
         lists.put(list.name, list);
         if (hasMapping(resolutions, list.name) && !resolutions.of(list).isSet()) {
           warnings.addAll(
@@ -44,6 +48,9 @@ final class Misspellings {
         warnings.addAll(new ForeignSpellings(resolutions).ofGroup((RepeatedGroup) collection));
         intended.addAll(ofMisspeltItems((RepeatedGroup) collection, resolutions));
       }
+    }
+    if (!maps.isEmpty()) {
+      warnings.addAll(new ForeignSpellings(resolutions).ofNewEntries(maps));
     }
     NearNames near = new NearNames(intended);
     for (Source layer : resolutions.layers) {
@@ -69,7 +76,7 @@ final class Misspellings {
     return Problem.of(Problem.Kind.UNKNOWN, name, message).withOrigin(layer.origin(name));
   }
 
-  private static boolean isStray(String name, Source layer, Resolutions resolutions) {
+  static boolean isStray(String name, Source layer, Resolutions resolutions) {
     return !resolutions.root.declares(name) && !UnknownNames.isPlatforms(name, layer);
   }
 

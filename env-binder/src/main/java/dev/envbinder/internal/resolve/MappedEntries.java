@@ -3,6 +3,7 @@ package dev.envbinder.internal.resolve;
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.Source;
+import dev.envbinder.core.internal.io.Limits;
 import dev.envbinder.core.internal.lookup.Diagnosis;
 import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.core.internal.lookup.LayerWalk;
@@ -45,6 +46,10 @@ public final class MappedEntries {
         if (first == null && (!keys.isEmpty() || isEmptyMapping(name, outline))) {
           Origin origin = keys.isEmpty() ? layer.origin(name) : keys.get(0).origin();
           first = new Found(name, "", origin, List.of(), layer);
+        }
+        if (first != null && setting.isMap() && entries.size() + keys.size() > Limits.ENTRIES) {
+          whole = first.faulty(Problem.Kind.LIMIT, Limits.PAST_ENTRIES);
+          return;
         }
         for (int k = 0; setting.isMap() && k < keys.size(); k++) {
           add(keys.get(k), setting, reached.subList(0, i), layer);

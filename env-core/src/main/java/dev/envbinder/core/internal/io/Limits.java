@@ -25,6 +25,9 @@ public final class Limits {
   /** The definitions of a file that is edited, which is then held twice. */
   public static final int EDITED = 3_000_000;
 
+  /** The entries of the mappings that make one {@code Map} setting. */
+  public static final int ENTRIES = 100_000;
+
   /** Reading stops after this many file faults. */
   public static final int FAULTS = 1000;
 
@@ -38,6 +41,7 @@ public final class Limits {
       "passes the limit of 500,000 references and expanded values together";
   public static final String PAST_STACKED_NAMES =
       "passes the limit of 500,000 names for listing a file among layers; list it alone";
+  public static final String PAST_ENTRIES = "passes the limit of 100,000 entries for a map";
   public static final String PAST_EDITED = "passes the limit of 3 million definitions for an edit";
   public static final String PAST_STEPS = "passes the limit of 500 million steps for expansion";
 
