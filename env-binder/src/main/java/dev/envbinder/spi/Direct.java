@@ -33,6 +33,11 @@ public final class Direct {
   /** Past this many pairs of names, the library's indexed search is quicker. */
   private static final int MOST_COMPARISONS = 4_000_000;
 
+  private static final int FEW_NAMES = 64;
+
+  /** A shift counts modulo 32, so each character has one of 32 bits, the same in either case. */
+  private static final int SEPARATORS = 1 << ('_' & 31) | 1 << ('-' & 31) | 1 << ('.' & 31) | 1;
+
   private final Map<String, String> variables;
   private @Nullable Object @Nullable [] listed;
 
@@ -40,6 +45,7 @@ public final class Direct {
   private final List<String> sought = new ArrayList<>(32);
 
   private final List<String> unset = new ArrayList<>();
+  private @Nullable Set<String> known;
 
   /** For each optional group in turn, whether the first pass found it present. */
   private final List<Boolean> present = new ArrayList<>();
@@ -108,7 +114,7 @@ public final class Direct {
       return defaults.isEmpty() ? defaultText : defaults.getOrDefault(full, defaultText);
     }
     supplied++;
-    return full.endsWith("_PORT") && text.indexOf(':') >= 0 ? fail() : text;
+    return text.indexOf(':') >= 0 && full.endsWith("_PORT") ? fail() : text;
   }
 
   /** Declines if one of a setting's other names is set: an old one, a fallback or a file's. */
@@ -409,20 +415,25 @@ public final class Direct {
     return value;
   }
 
-  private @Nullable Object[] names(int comparedWith) {
+  private @Nullable Object[] names() {
     if (listed == null) {
       listed = variables.keySet().toArray();
     }
-    comparisons += (int) Math.min((long) comparedWith * listed.length, MOST_COMPARISONS);
-    declined |= comparisons >= MOST_COMPARISONS;
-    return declined ? new Object[0] : listed;
+    return spend(listed.length) ? listed : new Object[0];
+  }
+
+  /** Counts comparisons of names, and returns whether to go on. */
+  private boolean spend(int count) {
+    comparisons += declined ? 0 : count;
+    declined |= comparisons > MOST_COMPARISONS;
+    return !declined;
   }
 
   private Set<String> namesUnder(String groupPrefix) {
     String start = prefix.concat(groupPrefix);
     int length = start.length() - (start.endsWith("_") ? 1 : 0);
     Set<String> names = new HashSet<>();
-    for (Object name : names(1)) {
+    for (Object name : names()) {
       // Windows finds a variable in any case.
       if (name instanceof String text && text.regionMatches(true, 0, start, 0, length)) {
         names.add(text);
@@ -433,36 +444,39 @@ public final class Direct {
 
   /** Accepts what was read, unless some other name may have been meant for a setting. */
   private boolean conclude() {
-    if (failed || declined) {
-      return false;
-    }
-    long[] letters = new long[unset.size()];
-    long firsts = 0;
-    long lasts = 0;
+    declined |= failed;
+    int[] letters = new int[unset.size()];
+    int firsts = 0;
+    int lasts = 0;
     for (int i = 0; i < letters.length; i++) {
       String name = unset.get(i);
       letters[i] = letters(name);
       firsts |= end(name.charAt(0));
       lasts |= end(name.charAt(name.length() - 1));
     }
-    Set<String> known = new HashSet<>(sought);
-    for (Object listedName : names(sought.size())) {
-      if (!(listedName instanceof String name) || name.isEmpty() || known.contains(name)) {
+    // Among many names, it pays to pass over those that were read first.
+    boolean many = sought.size() > FEW_NAMES;
+    for (Object listedName : names()) {
+      if (!(listedName instanceof String name) || name.isEmpty() || (many && wasSought(name))) {
         continue;
       }
       char last = name.charAt(name.length() - 1);
-      // Another tool's way to give an item of a list: HOSTS_0.
-      for (int i = 0; (last <= '9' || last == ']' || last == '_') && i < sought.size(); i++) {
-        declined |= name.startsWith(sought.get(i));
+      // Another tool's way to give an item: HOSTS_0, or Nodes__0__Host.
+      if ((last <= '9' || last == ']' || last == '_') && !wasSought(name) && spend(sought.size())) {
+        for (int i = 0; i < sought.size(); i++) {
+          declined |= name.startsWith(sought.get(i));
+        }
       }
-      // Or an item of a group, in any case: Nodes__0__Host.
-      declined |=
-          hasLists && (name.indexOf("__", 1) > 0 || name.contains("[") || name.contains("."));
+      if (hasLists && (name.indexOf("__", 1) > 0 || name.contains("[") || name.contains("."))) {
+        declined = true;
+      }
       // One slip leaves one end of a name alone, and changes at most two of its letters.
-      if ((firsts & end(name.charAt(0))) != 0 || (lasts & end(last)) != 0) {
-        long own = letters(name);
+      if (((firsts & end(name.charAt(0))) | (lasts & end(last))) != 0 && spend(letters.length)) {
+        int own = letters(name);
         for (int i = 0; i < letters.length; i++) {
-          declined |= Long.bitCount(own ^ letters[i]) <= 2 && Spelling.isNear(unset.get(i), name);
+          if (Integer.bitCount(own ^ letters[i]) <= 2 && !wasSought(name)) {
+            declined |= Spelling.isNear(unset.get(i), name);
+          }
         }
       }
     }
@@ -470,22 +484,24 @@ public final class Direct {
     return accepted;
   }
 
-  /** A separator may stand before any letter. */
-  private static long end(char c) {
-    return isSeparator(c) ? -1 : 1L << (c & 31);
+  private boolean wasSought(String name) {
+    if (known == null) {
+      known = new HashSet<>(sought);
+    }
+    return known.contains(name);
+  }
+
+  /** Returns a letter's bit, in either case. A separator may stand before any letter. */
+  private static int end(char c) {
+    return c == '_' || c < '0' ? -1 : 1 << c;
   }
 
   /** Returns a bit for each letter that occurs an odd number of times, in either case. */
-  private static long letters(String name) {
-    long letters = 0;
+  private static int letters(String name) {
+    int letters = 0;
     for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
-      letters ^= isSeparator(c) ? 0 : 1L << (c & 31);
+      letters ^= 1 << name.charAt(i);
     }
-    return letters;
-  }
-
-  private static boolean isSeparator(char c) {
-    return c == '_' || c == '-' || c == '.' || c == ' ';
+    return letters & ~SEPARATORS;
   }
 }
