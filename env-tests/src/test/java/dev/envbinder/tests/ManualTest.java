@@ -126,12 +126,14 @@ class ManualTest {
   }
 
   @Test
-  void everySetUpNamesTheSameVersion() throws IOException {
+  void everySetUpNamesTheVersionOfThisBuild() throws IOException {
+    String pom = Files.readString(Project.ROOT.resolve("pom.xml"));
+    String built = all(Pattern.compile("<version>([^<]+)"), pom).get(0);
     List<String> versions = new ArrayList<>();
     for (Path page : pages()) {
       versions.addAll(all(OUR_VERSION, Files.readString(page)));
     }
-    assertThat(versions).hasSizeGreaterThan(5).containsOnly(versions.get(0));
+    assertThat(versions).hasSizeGreaterThan(5).containsOnly(built);
   }
 
   private static String asClass(String type, String statements) {
