@@ -1,7 +1,7 @@
 package dev.envbinder.internal.bind;
 
-import dev.envbinder.internal.model.Contents;
 import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.model.Unwrap;
 import dev.envbinder.spi.Mapping;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,7 +17,7 @@ public final class Initializers {
     Object value =
         setting.index < 0 || setting.index >= blank.length
             ? null
-            : Contents.of(blank[setting.index]);
+            : Unwrap.optional(blank[setting.index]);
     return !(value == null
         || value.equals(false)
         || value.equals('\0')

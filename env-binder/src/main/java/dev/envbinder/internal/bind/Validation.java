@@ -2,10 +2,10 @@ package dev.envbinder.internal.bind;
 
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.internal.lookup.Found;
-import dev.envbinder.internal.model.Contents;
 import dev.envbinder.internal.model.Member;
 import dev.envbinder.internal.model.SettingModel;
 import dev.envbinder.internal.model.TypeModel;
+import dev.envbinder.internal.model.Unwrap;
 import dev.envbinder.read.Reader;
 import dev.envbinder.spi.Constraint;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ final class Validation {
   /** Checks a value that has no {@code Optional} around it. A group has no variable found. */
   List<Problem> ofMember(Member member, @Nullable Found found, @Nullable Object value) {
     boolean wrapped = member instanceof SettingModel setting && setting.secret;
-    Object content = wrapped ? Contents.revealed(value) : value;
+    Object content = wrapped ? Unwrap.secret(value) : value;
     List<Problem> problems = new ArrayList<>();
     for (Constraint constraint : member.constraints) {
       List<String> complaints = constraint.violations(content);
@@ -50,13 +50,13 @@ final class Validation {
       @Nullable Object[] values = model.mapping.extract(config);
       for (int i = 0; i < values.length; i++) {
         if (!readers.get(i).isPresent() && !isEmptyOptional(values[i])) {
-          problems.addAll(ofMember(model.members.get(i), null, Contents.of(values[i])));
+          problems.addAll(ofMember(model.members.get(i), null, Unwrap.optional(values[i])));
         }
       }
       for (Member property : model.derived) {
         Object value = Objects.requireNonNull(property.getter).apply(config);
         if (!isEmptyOptional(value)) {
-          problems.addAll(ofDerived(model, property, Contents.revealed(Contents.of(value))));
+          problems.addAll(ofDerived(model, property, Unwrap.secret(Unwrap.optional(value))));
         }
       }
     } catch (RuntimeException e) {
@@ -82,6 +82,6 @@ final class Validation {
   }
 
   private static boolean isEmptyOptional(@Nullable Object value) {
-    return value != null && Contents.of(value) == null;
+    return value != null && Unwrap.optional(value) == null;
   }
 }

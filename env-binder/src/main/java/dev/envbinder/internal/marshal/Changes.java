@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What differs between two configs, setting by setting. */
 final class Changes {
-  final List<Entry> entries = new ArrayList<>();
+  final List<SettingEntry> entries = new ArrayList<>();
   final List<SettingModel> unset = new ArrayList<>();
   final List<LeftAlone> leftAlone = new ArrayList<>();
 
@@ -35,9 +35,9 @@ final class Changes {
    * @param isForeign tells the settings that the environment supplies
    */
   Changes(Flattened before, Flattened after, ReadBack source, Predicate<SettingModel> isForeign) {
-    for (Entry entry : after.entries) {
+    for (SettingEntry entry : after.entries) {
       // The earlier value may have been changed in place, so only its text can be trusted.
-      Entry earlier = before.entry(entry.name());
+      SettingEntry earlier = before.entry(entry.name());
       if (earlier == null
           || !(earlier.text().equals(entry.text()) || entry.isMeantBy(earlier.text()))) {
         entries.add(entry);
@@ -51,14 +51,14 @@ final class Changes {
     addGroupsOfTheType(before, after, source.survey().instances());
     for (Part instance : after.instances) {
       if (!byDefault.contains(instance.model().prefix)
-          && instance.entries().stream().map(Entry::setting).noneMatch(isForeign)
+          && instance.entries().stream().map(SettingEntry::setting).noneMatch(isForeign)
           && instance.leftAlone().stream().map(LeftAlone::setting).noneMatch(isForeign)) {
         instancesOfFile.add(instance);
       }
     }
   }
 
-  boolean includes(Entry entry) {
+  boolean includes(SettingEntry entry) {
     return names.contains(entry.name());
   }
 

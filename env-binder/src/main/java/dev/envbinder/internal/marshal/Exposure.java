@@ -34,7 +34,7 @@ final class Exposure {
   }
 
   /** Refuses a declared secret that the file does not name yet, and warns of any other. */
-  boolean allow(Entry entry, String line) {
+  boolean allow(SettingEntry entry, String line) {
     if (!worldReadable || entry.text().isEmpty()) {
       return true;
     }
@@ -59,7 +59,7 @@ final class Exposure {
     return true;
   }
 
-  private static boolean isSecret(Entry entry) {
+  private static boolean isSecret(SettingEntry entry) {
     SettingModel setting = entry.setting();
     return setting.secret
         || (SettingSecrets.isSecret(setting)

@@ -24,7 +24,7 @@ final class FileEdit {
   private final Flattened config;
   private final TargetFile target;
   private final ReadBack original;
-  private final List<Entry> wanted;
+  private final List<SettingEntry> wanted;
   private final List<Part> instances;
   private final boolean omitDefaults;
   private final StaleLines staleLines;
@@ -72,7 +72,7 @@ final class FileEdit {
   }
 
   /** Returns the entries that the file must now give. */
-  List<Entry> promised() {
+  List<SettingEntry> promised() {
     return wanted.stream().filter(entry -> !excused.contains(entry.name())).toList();
   }
 
@@ -89,9 +89,10 @@ final class FileEdit {
   }
 
   private boolean writeDiffering() {
-    List<Entry> open = wanted.stream().filter(entry -> !handled.contains(entry.name())).toList();
-    List<Entry> wrong = new Construction(config).notGivenBy(current, open);
-    List<Entry> missing = missing(open, wrong);
+    List<SettingEntry> open =
+        wanted.stream().filter(entry -> !handled.contains(entry.name())).toList();
+    List<SettingEntry> wrong = new Reconstruction(config).notGivenBy(current, open);
+    List<SettingEntry> missing = missing(open, wrong);
     if (wrong.isEmpty() && missing.isEmpty()) {
       return false;
     }
@@ -99,9 +100,9 @@ final class FileEdit {
     wrong.forEach(entry -> upcoming.put(lineOf(entry), entry.text()));
     // A removal may since have made a line faulty, which would hide what it is made of.
     Set<String> following = omitted.followers(target.original, original, wrong);
-    List<Entry> plain = wrong.stream().filter(e -> !following.contains(e.name())).toList();
+    List<SettingEntry> plain = wrong.stream().filter(e -> !following.contains(e.name())).toList();
     // A line that refers to others which are about to change may come right, and waits for them.
-    List<Entry> ready = new ArrayList<>(notGiven(plain, upcoming));
+    List<SettingEntry> ready = new ArrayList<>(notGiven(plain, upcoming));
     ready.addAll(missing);
     if (ready.isEmpty() && plain.isEmpty()) {
       settleFollowers(wrong, upcoming);
@@ -112,12 +113,12 @@ final class FileEdit {
   }
 
   /** Returns the entries that need a line though they read right: to be listed, or as anchors. */
-  private List<Entry> missing(List<Entry> open, List<Entry> wrong) {
+  private List<SettingEntry> missing(List<SettingEntry> open, List<SettingEntry> wrong) {
     Set<String> names = current.source.names();
     Set<String> needed = new HashSet<>();
     wrong.forEach(entry -> needed.add(entry.name()));
-    List<Entry> missing = new ArrayList<>();
-    for (Entry entry : omitDefaults ? List.<Entry>of() : open) {
+    List<SettingEntry> missing = new ArrayList<>();
+    for (SettingEntry entry : omitDefaults ? List.<SettingEntry>of() : open) {
       if (Collections.disjoint(names, entry.setting().allNames) && needed.add(entry.name())) {
         missing.add(entry);
       }
@@ -136,25 +137,25 @@ final class FileEdit {
   }
 
   /** Writing out a line such as {@code URL=pg://me:${PASSWORD}@db} would write the secret. */
-  private void settleFollowers(List<Entry> followers, Map<String, String> upcoming) {
+  private void settleFollowers(List<SettingEntry> followers, Map<String, String> upcoming) {
     upcoming.putAll(omitted.texts);
-    for (Entry entry : followers) {
+    for (SettingEntry entry : followers) {
       handled.add(entry.name());
       excused.add(entry.name());
     }
     notGiven(followers, upcoming).forEach(entry -> omitted.refuseFollower(entry, original));
   }
 
-  private List<Entry> notGiven(List<Entry> entries, Map<String, String> supposed) {
-    return new Construction(config)
+  private List<SettingEntry> notGiven(List<SettingEntry> entries, Map<String, String> supposed) {
+    return new Reconstruction(config)
         .notGivenBy(ReadBack.supposing(config.root, file, supposed), entries);
   }
 
-  private void write(List<Entry> ready) {
-    Set<String> names = ready.stream().map(Entry::name).collect(Collectors.toSet());
+  private void write(List<SettingEntry> ready) {
+    Set<String> names = ready.stream().map(SettingEntry::name).collect(Collectors.toSet());
     boolean described = target.original.text().isEmpty();
     DotenvFile edited = file;
-    for (Entry entry : config.entries) {
+    for (SettingEntry entry : config.entries) {
       if (names.contains(entry.name()) && handled.add(entry.name())) {
         String line = lineOf(entry);
         if (!comesFromItsOwnFile(entry, line)
@@ -174,14 +175,14 @@ final class FileEdit {
   }
 
   /** An old name is edited where it stands. A fallback may serve others, so it is overridden. */
-  private String lineOf(Entry entry) {
+  private String lineOf(SettingEntry entry) {
     Found found = entry.setting().deprecated.isEmpty() ? null : current.find(entry.setting());
     return found != null && entry.setting().deprecated.contains(found.name)
         ? found.name
         : entry.name();
   }
 
-  private boolean comesFromItsOwnFile(Entry entry, String line) {
+  private boolean comesFromItsOwnFile(SettingEntry entry, String line) {
     Resolution resolution = current.resolve(entry.setting());
     Found pointer = resolution.isSet() ? resolution.variable() : resolution.emptyFile();
     if (pointer == null || !entry.setting().fileNames.contains(pointer.name)) {

@@ -8,13 +8,13 @@ import dev.envbinder.core.internal.text.Names;
 import dev.envbinder.core.internal.text.Ordering;
 import dev.envbinder.core.internal.text.Refusal;
 import dev.envbinder.internal.bind.SettingSecrets;
-import dev.envbinder.internal.model.Contents;
 import dev.envbinder.internal.model.Member;
 import dev.envbinder.internal.model.NestedGroup;
 import dev.envbinder.internal.model.RepeatedGroup;
 import dev.envbinder.internal.model.SettingModel;
 import dev.envbinder.internal.model.TypeModel;
 import dev.envbinder.internal.model.TypedKeys;
+import dev.envbinder.internal.model.Unwrap;
 import dev.envbinder.internal.model.VariantGroup;
 import java.util.AbstractMap.SimpleEntry;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ final class Flattened {
   record Choice(VariantGroup group, Part variant) {}
 
   final TypeModel root;
-  final List<Entry> entries = new ArrayList<>();
+  final List<SettingEntry> entries = new ArrayList<>();
   final List<LeftAlone> leftAlone = new ArrayList<>();
   final List<TypeModel> switchedOff = new ArrayList<>();
 
@@ -65,7 +65,7 @@ final class Flattened {
   final List<Choice> choices = new ArrayList<>();
   final List<Problem> problems = new ArrayList<>();
 
-  private final Map<String, Entry> byName = new HashMap<>();
+  private final Map<String, SettingEntry> byName = new HashMap<>();
   private final boolean omitSecrets;
   private final Keys keys;
 
@@ -81,7 +81,7 @@ final class Flattened {
     return new Flattened(model, config, omitSecrets, keys);
   }
 
-  @Nullable Entry entry(String name) {
+  @Nullable SettingEntry entry(String name) {
     return byName.get(name);
   }
 
@@ -97,7 +97,7 @@ final class Flattened {
   /** Returns the settings whose lines are needed. */
   Stream<SettingModel> settingsInUse() {
     return Stream.concat(
-        entries.stream().map(Entry::setting),
+        entries.stream().map(SettingEntry::setting),
         Stream.concat(leftAlone.stream(), unwritable.stream()).map(LeftAlone::setting));
   }
 
@@ -119,7 +119,7 @@ final class Flattened {
     @Nullable Object[] extracted = model.mapping.extract(config);
     List<@Nullable Object> values = new ArrayList<>(extracted.length);
     for (int i = 0; i < extracted.length; i++) {
-      Object value = Contents.of(extracted[i]);
+      Object value = Unwrap.optional(extracted[i]);
       values.add(value);
       addMember(model.members.get(i), value);
     }
@@ -163,7 +163,8 @@ final class Flattened {
     } else {
       try {
         String text = setting.converter.format(value);
-        Entry entry = new Entry(setting, value, Objects.requireNonNull(text, "format gave null"));
+        SettingEntry entry =
+            new SettingEntry(setting, value, Objects.requireNonNull(text, "format gave null"));
         entries.add(entry);
         byName.put(setting.name, entry);
       } catch (RuntimeException e) {

@@ -1,7 +1,7 @@
 package dev.envbinder.internal.marshal;
 
-import dev.envbinder.internal.model.Contents;
 import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.model.Unwrap;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ record LeftAlone(SettingModel setting, @Nullable Object print) {
   }
 
   private static Object contentOf(Object value) {
-    Object content = Objects.requireNonNullElse(Contents.revealed(value), value);
+    Object content = Objects.requireNonNullElse(Unwrap.secret(value), value);
     return content instanceof byte[] bytes ? ByteBuffer.wrap(bytes.clone()) : content;
   }
 

@@ -77,7 +77,9 @@ public final class Marshaller {
 
   private Set<String> defaultsThatComeBack(Flattened config) {
     Set<String> omitted = new HashSet<>();
-    config.entries.stream().filter(Entry::isDefault).forEach(entry -> omitted.add(entry.name()));
+    config.entries.stream()
+        .filter(SettingEntry::isDefault)
+        .forEach(entry -> omitted.add(entry.name()));
     for (Part instance : config.instances) {
       if (instance.entries().stream().allMatch(e -> omitted.contains(e.name()) || !e.canAnchor())) {
         instance.anchor().ifPresent(anchor -> omitted.remove(anchor.name()));
@@ -91,7 +93,7 @@ public final class Marshaller {
 
   private static Map<String, String> variablesLess(Flattened config, Set<String> omitted) {
     Map<String, String> variables = new LinkedHashMap<>();
-    for (Entry entry : config.entries) {
+    for (SettingEntry entry : config.entries) {
       if (!omitted.contains(entry.name())) {
         variables.put(entry.name(), entry.text());
       }

@@ -37,7 +37,7 @@ final class OmittedSecrets {
   }
 
   /** Refuses an entry whose text holds an omitted secret as a password. */
-  boolean allow(Entry entry) {
+  boolean allow(SettingEntry entry) {
     for (String password : texts.isEmpty() ? Set.<String>of() : Credentials.in(entry.text())) {
       String secret = namesByText.get(password);
       if (secret != null) {
@@ -52,13 +52,13 @@ final class OmittedSecrets {
   }
 
   /** Returns the names of those of the entries whose lines are made of an omitted secret. */
-  Set<String> followers(DotenvFile file, ReadBack values, List<Entry> entries) {
+  Set<String> followers(DotenvFile file, ReadBack values, List<SettingEntry> entries) {
     Set<String> followers = new HashSet<>();
     if (!texts.isEmpty()) {
       Map<String, String> standIns = new HashMap<>();
       texts.keySet().forEach(name -> standIns.put(name, STAND_IN));
       ReadBack other = ReadBack.supposing(config.root, file, standIns);
-      for (Entry entry : entries) {
+      for (SettingEntry entry : entries) {
         if (!textOf(entry, values).equals(textOf(entry, other))) {
           followers.add(entry.name());
         }
@@ -67,7 +67,7 @@ final class OmittedSecrets {
     return followers;
   }
 
-  void refuseFollower(Entry entry, ReadBack values) {
+  void refuseFollower(SettingEntry entry, ReadBack values) {
     Found found = config.problems.size() < MOST_NAMED ? values.find(entry.setting()) : null;
     Set<String> references = found == null ? Set.of() : found.origin.references();
     String names = references.stream().filter(texts::containsKey).collect(Collectors.joining(", "));
@@ -78,7 +78,7 @@ final class OmittedSecrets {
             + ", which writing it out could reveal. Edit that line by hand");
   }
 
-  private static String textOf(Entry entry, ReadBack lines) {
+  private static String textOf(SettingEntry entry, ReadBack lines) {
     Found found = lines.find(entry.setting());
     return found == null ? "" : found.text;
   }

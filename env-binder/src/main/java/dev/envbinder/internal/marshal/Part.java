@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 record Part(
     TypeModel model,
     List<@Nullable Object> values,
-    List<Entry> entries,
+    List<SettingEntry> entries,
     List<LeftAlone> leftAlone,
     List<TypeModel> switchedOff) {
 
   /** Returns an entry whose variable is enough to make the group exist. */
-  Optional<Entry> anchor() {
-    return entries.stream().filter(Entry::canAnchor).findFirst();
+  Optional<SettingEntry> anchor() {
+    return entries.stream().filter(SettingEntry::canAnchor).findFirst();
   }
 
   /** Shows no value. */

@@ -98,7 +98,7 @@ final class ReadBack {
   }
 
   /** Whether a variable, or else the default, converts to the entry's value. */
-  boolean gives(Entry entry) {
+  boolean gives(SettingEntry entry) {
     return entry.hasValue(valueOf(entry.setting()));
   }
 

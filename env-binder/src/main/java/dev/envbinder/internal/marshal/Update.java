@@ -105,9 +105,9 @@ final class Update {
 
   /** Returns a warning for each change that the file has, and that the next bind will not see. */
   private static List<Problem> shadowed(
-      Flattened config, Changes changes, List<Entry> written, ReadBack next) {
+      Flattened config, Changes changes, List<SettingEntry> written, ReadBack next) {
     List<SettingModel> settings = new ArrayList<>();
-    new Construction(config).notGivenBy(next, written).forEach(e -> settings.add(e.setting()));
+    new Reconstruction(config).notGivenBy(next, written).forEach(e -> settings.add(e.setting()));
     Set<String> read = new HashSet<>();
     Survey survey = next.survey();
     survey.settings().stream()
@@ -163,8 +163,9 @@ final class Update {
 
   private static void verifyConstruction(
       Flattened config, Changes changes, FileEdit edit, ReadBack next) {
-    Set<String> written = edit.promised().stream().map(Entry::name).collect(Collectors.toSet());
-    new Construction(config)
+    Set<String> written =
+        edit.promised().stream().map(SettingEntry::name).collect(Collectors.toSet());
+    new Reconstruction(config)
         .verify(
             entry -> (changes.includes(entry) ? edit.readBack() : next).valueOf(entry.setting()),
             entry -> written.contains(entry.name()));

@@ -21,27 +21,27 @@ final class Verification {
   }
 
   /** Checks the whole config, of which these entries are held to their values. */
-  void ofWhole(List<Entry> entries) {
+  void ofWhole(List<SettingEntry> entries) {
     ofSettings(entries, config.unset);
     // A setting that was refused is not there to make its group exist.
     if (config.problems.isEmpty()) {
       ofGroups(Set.of());
     }
     if (config.problems.isEmpty()) {
-      Set<String> names = entries.stream().map(Entry::name).collect(Collectors.toSet());
-      new Construction(config)
+      Set<String> names = entries.stream().map(SettingEntry::name).collect(Collectors.toSet());
+      new Reconstruction(config)
           .verify(
               entry -> names.contains(entry.name()) ? written.valueOf(entry.setting()) : null,
               entry -> names.contains(entry.name()));
     }
   }
 
-  void ofSettings(List<Entry> entries, List<SettingModel> unset) {
+  void ofSettings(List<SettingEntry> entries, List<SettingModel> unset) {
     Set<String> refused = new HashSet<>();
     config.problems.forEach(problem -> refused.add(problem.name()));
     Set<String> differing = new HashSet<>();
-    new Construction(config).notGivenBy(written, entries).forEach(e -> differing.add(e.name()));
-    for (Entry entry : entries) {
+    new Reconstruction(config).notGivenBy(written, entries).forEach(e -> differing.add(e.name()));
+    for (SettingEntry entry : entries) {
       if (Collections.disjoint(refused, entry.setting().names)) {
         verify(entry, differing.contains(entry.name()));
       }
@@ -80,7 +80,7 @@ final class Verification {
         prefix -> config.refuse(prefix, "other variables would read back as this group"));
   }
 
-  private void verify(Entry entry, boolean differs) {
+  private void verify(SettingEntry entry, boolean differs) {
     SettingModel setting = entry.setting();
     boolean set = differs && written.find(setting) != null;
     if (differs && !set && entry.text().isEmpty()) {

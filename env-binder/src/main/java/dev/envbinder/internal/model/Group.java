@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** A member that nests other config types. Immutable. */
 public abstract sealed class Group extends Member permits NestedGroup, RepeatedGroup, VariantGroup {
-  Group(Declaration declared) {
+  Group(MemberDraft declared) {
     super(declared);
   }
 

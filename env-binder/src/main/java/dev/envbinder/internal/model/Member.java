@@ -26,7 +26,7 @@ public sealed class Member permits SettingModel, Group {
   /** Gets the value of a property that is not bound. */
   public final @Nullable Function<Object, ?> getter;
 
-  Member(Declaration declared) {
+  Member(MemberDraft declared) {
     property = declared.property;
     name = declared.name;
     constraints = List.copyOf(declared.constraints);

@@ -26,10 +26,10 @@ final class ModelBuilder implements Members<Object> {
   final List<Group> openGroups;
   private final Set<String> declaredNames;
 
-  private final List<Declaration> members = new ArrayList<>();
-  private final List<Declaration> derived = new ArrayList<>();
+  private final List<MemberDraft> members = new ArrayList<>();
+  private final List<MemberDraft> derived = new ArrayList<>();
   private final Map<String, Mapping<?>> variants = new LinkedHashMap<>();
-  private Declaration last = new Declaration("", "");
+  private MemberDraft last = new MemberDraft("", "");
 
   @SuppressWarnings("unchecked") // A model hands its mapping only that mapping's own configs.
   ModelBuilder(Mapping<?> mapping, String prefix, @Nullable ModelBuilder outer) {
@@ -44,7 +44,7 @@ final class ModelBuilder implements Members<Object> {
   /** The defaults are under full names, and beat those of the members and of inner groups. */
   TypeModel build(Map<String, String> defaults) {
     List<Member> built = new ArrayList<>();
-    for (Declaration member : members) {
+    for (MemberDraft member : members) {
       if (member.nested != null) {
         built.add(new NestedGroup(member, member.nested, this, defaults));
       } else if (member.item != null) {
@@ -61,13 +61,13 @@ final class ModelBuilder implements Members<Object> {
       built.add(group);
     }
     List<Member> properties = new ArrayList<>();
-    for (Declaration property : derived) {
+    for (MemberDraft property : derived) {
       properties.add(new Member(property));
     }
     return new TypeModel(this, built, properties);
   }
 
-  SettingModel setting(Declaration declared, int index, Map<String, String> defaults) {
+  SettingModel setting(MemberDraft declared, int index, Map<String, String> defaults) {
     SettingModel setting = new SettingModel(declared, mapping, index, declaredNames, defaults);
     for (String name : setting.allNames) {
       settings.putIfAbsent(name, setting);
@@ -118,7 +118,7 @@ final class ModelBuilder implements Members<Object> {
   @Override
   public Members<Object> valueGroup(
       String member, String prefix, String type, Converter<?> converter) {
-    return mapGroup(member, prefix, SingleValue.of(type, converter));
+    return mapGroup(member, prefix, PlainItem.of(type, converter));
   }
 
   @Override
@@ -130,7 +130,7 @@ final class ModelBuilder implements Members<Object> {
 
   @Override
   public Members<Object> enabledBy(String name) {
-    Declaration toggle = new Declaration(last.property, last.name + name);
+    MemberDraft toggle = new MemberDraft(last.property, last.name + name);
     toggle.type = "boolean";
     toggle.converter = Converters.bool();
     toggle.optional = true;
@@ -155,7 +155,7 @@ final class ModelBuilder implements Members<Object> {
 
   @Override
   public Members<Object> derived(String property, Function<Object, ?> getter) {
-    last = new Declaration(property, "");
+    last = new MemberDraft(property, "");
     last.getter = getter;
     derived.add(last);
     return this;
@@ -251,8 +251,8 @@ final class ModelBuilder implements Members<Object> {
     return this;
   }
 
-  private Declaration add(String property, String name) {
-    last = new Declaration(property, prefix.concat(name));
+  private MemberDraft add(String property, String name) {
+    last = new MemberDraft(property, prefix.concat(name));
     members.add(last);
     return last;
   }

@@ -12,7 +12,7 @@ public final class NestedGroup extends Group {
   public final @Nullable SettingModel toggle;
 
   NestedGroup(
-      Declaration declared, ModelBuilder nested, ModelBuilder owner, Map<String, String> outer) {
+      MemberDraft declared, ModelBuilder nested, ModelBuilder owner, Map<String, String> outer) {
     super(declared);
     Map<String, String> defaults = prefixed(name, declared.defaults);
     defaults.putAll(outer);

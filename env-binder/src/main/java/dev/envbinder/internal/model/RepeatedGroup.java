@@ -27,7 +27,7 @@ public final class RepeatedGroup extends Group {
   private final Map<String, SettingModel> siblings;
   private final List<Group> openGroups;
 
-  RepeatedGroup(Declaration declared, Mapping<?> item, ModelBuilder owner) {
+  RepeatedGroup(MemberDraft declared, Mapping<?> item, ModelBuilder owner) {
     super(declared);
     keyed = declared.keyed;
     enumKeys = declared.enumKeys;

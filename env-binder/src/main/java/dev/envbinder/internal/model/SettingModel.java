@@ -52,7 +52,7 @@ public final class SettingModel extends Member {
   /** A name that any member declares is not a secret's {@code NAME_FILE}. */
   @SuppressWarnings("unchecked") // The mapping extracts values of the type that it converts.
   SettingModel(
-      Declaration declared,
+      MemberDraft declared,
       Mapping<Object> owner,
       int index,
       Set<String> declaredNames,

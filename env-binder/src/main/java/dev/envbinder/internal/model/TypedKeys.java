@@ -11,21 +11,21 @@ import java.util.WeakHashMap;
  * bind handed out tells them apart, and that survives any copy of the map. Thread-safe.
  */
 public final class TypedKeys {
-  private record Spelling(WeakReference<String> key, String inVariables) {}
+  private record Mark(WeakReference<String> key, String inVariables) {}
 
-  private static final Map<String, Spelling> KNOWN = new WeakHashMap<>();
+  private static final Map<String, Mark> KNOWN = new WeakHashMap<>();
 
   private TypedKeys() {}
 
   /** Returns the string to put in the map for a document's key. */
   @SuppressWarnings("StringOperationCanBeSimplified") // Its identity is the mark.
   public static synchronized String mark(String typed, String inVariables) {
-    Spelling known = KNOWN.get(typed);
+    Mark known = KNOWN.get(typed);
     String key = known == null ? null : known.key().get();
     if (key == null) {
       key = new String(typed);
       KNOWN.remove(key);
-      KNOWN.put(key, new Spelling(new WeakReference<>(key), inVariables));
+      KNOWN.put(key, new Mark(new WeakReference<>(key), inVariables));
     }
     return key;
   }
@@ -36,7 +36,7 @@ public final class TypedKeys {
     if (key instanceof Enum<?> constant) {
       return constant.name();
     }
-    Spelling known = KNOWN.get(key.toString());
+    Mark known = KNOWN.get(key.toString());
     return known != null && known.key().get() == key ? known.inVariables() : key.toString();
   }
 }

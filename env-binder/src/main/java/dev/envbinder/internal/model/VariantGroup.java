@@ -14,14 +14,14 @@ public final class VariantGroup extends Group {
   public final Map<String, TypeModel> variants;
 
   VariantGroup(Map<String, Mapping<?>> mappings, ModelBuilder owner, Map<String, String> defaults) {
-    super(new Declaration("", owner.prefix));
+    super(new MemberDraft("", owner.prefix));
     Map<String, TypeModel> models = new LinkedHashMap<>();
     for (Map.Entry<String, Mapping<?>> variant : mappings.entrySet()) {
       models.put(
           variant.getKey(), new ModelBuilder(variant.getValue(), name, null).build(defaults));
     }
     variants = Collections.unmodifiableMap(models);
-    Declaration type = new Declaration("", name + "TYPE");
+    MemberDraft type = new MemberDraft("", name + "TYPE");
     type.type = "choice";
     type.converter = new VariantChoice(models);
     type.choices = List.copyOf(models.keySet());

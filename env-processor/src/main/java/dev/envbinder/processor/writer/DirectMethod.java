@@ -93,7 +93,7 @@ final class DirectMethod implements Instantiation.Values {
 
   @Override
   public CodeBlock of(int member) {
-    return isOptional(model.members().get(member))
+    return isGenericOptional(model.members().get(member))
         ? CodeBlock.of("$T.ofNullable($L)", OPTIONAL, names.get(member))
         : CodeBlock.of("$L", names.get(member));
   }
@@ -145,7 +145,8 @@ final class DirectMethod implements Instantiation.Values {
                 member ->
                     member.write().equals(new Access.Constructor(false))
                         && member.whenMissing() == WhenMissing.AS_READ
-                        && (isOptional(member) || member.type().box().equals(member.content())));
+                        && (isGenericOptional(member)
+                            || member.type().box().equals(member.content())));
   }
 
   private CodeBlock choice() {
@@ -170,7 +171,8 @@ final class DirectMethod implements Instantiation.Values {
     if (member.declaration() instanceof Declaration.Setting setting) {
       // The library checks what a type supplies in the place of a missing value.
       boolean needed =
-          !checks.isEmpty() && !(isOptional(member) && member.whenMissing() == WhenMissing.AS_READ);
+          !checks.isEmpty()
+              && !(isGenericOptional(member) && member.whenMissing() == WhenMissing.AS_READ);
       CodeBlock value =
           DirectValues.of(model.prefix(), setting, needed || isRequired(member, setting));
       code.add("$T $L = $L;\n", member.content(), local, value);
@@ -209,7 +211,7 @@ final class DirectMethod implements Instantiation.Values {
     return CodeBlock.of("in.$L($L)", method, CodeBlock.join(arguments, ", "));
   }
 
-  private static boolean isOptional(MemberModel member) {
+  private static boolean isGenericOptional(MemberModel member) {
     return member.type() instanceof ParameterizedTypeName type && type.rawType().equals(OPTIONAL);
   }
 }

@@ -14,7 +14,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A setting, the value that a config has for it, and that value's text. */
-record Entry(SettingModel setting, Object value, String text) {
+record SettingEntry(SettingModel setting, Object value, String text) {
   String name() {
     return setting.name;
   }

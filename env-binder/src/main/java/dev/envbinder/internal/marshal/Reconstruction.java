@@ -1,8 +1,8 @@
 package dev.envbinder.internal.marshal;
 
-import dev.envbinder.internal.model.Contents;
 import dev.envbinder.internal.model.Member;
 import dev.envbinder.internal.model.SettingModel;
+import dev.envbinder.internal.model.Unwrap;
 import dev.envbinder.read.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,21 +19,21 @@ import org.jspecify.annotations.Nullable;
  * Compares values as the type's constructor or setters leave them. It builds each object on its own
  * and lends it the config's other values, so it needs no source from which the whole would bind.
  */
-final class Construction {
+final class Reconstruction {
   /** Stands for a setting that is unset, and so left to the type's own default. */
   private static final Object UNSET = new Object();
 
   private final Flattened config;
 
-  Construction(Flattened config) {
+  Reconstruction(Flattened config) {
     this.config = config;
   }
 
   /** Returns the entries whose value the variables do not give, even through its type. */
-  List<Entry> notGivenBy(ReadBack variables, List<Entry> entries) {
+  List<SettingEntry> notGivenBy(ReadBack variables, List<SettingEntry> entries) {
     Map<SettingModel, Object> others = new HashMap<>();
-    List<Entry> differing = new ArrayList<>();
-    for (Entry entry : entries) {
+    List<SettingEntry> differing = new ArrayList<>();
+    for (SettingEntry entry : entries) {
       Object value = variables.valueOf(entry.setting());
       if (!entry.hasValue(value)) {
         differing.add(entry);
@@ -65,7 +65,7 @@ final class Construction {
    * @param read gives an entry's value as it will be read
    * @param compared tells the entries that must come out the same
    */
-  void verify(Function<Entry, @Nullable Object> read, Predicate<Entry> compared) {
+  void verify(Function<SettingEntry, @Nullable Object> read, Predicate<SettingEntry> compared) {
     Map<String, String> refusals = new LinkedHashMap<>();
     Set<String> groups = new HashSet<>();
     config.parts.forEach(part -> groups.add(part.model().prefix));
@@ -74,7 +74,7 @@ final class Construction {
           build(
               part,
               setting -> {
-                Entry entry = config.entry(setting.name);
+                SettingEntry entry = config.entry(setting.name);
                 return entry == null ? null : read.apply(entry);
               });
       if (built != null) {
@@ -87,11 +87,11 @@ final class Construction {
   private void compare(
       Part part,
       Flattened built,
-      Predicate<Entry> compared,
+      Predicate<SettingEntry> compared,
       Set<String> groups,
       Map<String, String> refusals) {
-    for (Entry entry : part.entries()) {
-      Entry again = built.entry(entry.name());
+    for (SettingEntry entry : part.entries()) {
+      SettingEntry again = built.entry(entry.name());
       // A variant's model is made anew with its item, so only the text can tell that one.
       boolean same =
           again != null && (again.text().equals(entry.text()) || entry.hasValue(again.value()));
@@ -104,7 +104,7 @@ final class Construction {
     for (String prefix : added) {
       refusals.put(prefix, "the group is absent, but would read back as its default");
     }
-    for (Entry entry : added.isEmpty() ? built.entries : List.<Entry>of()) {
+    for (SettingEntry entry : added.isEmpty() ? built.entries : List.<SettingEntry>of()) {
       if (config.entry(entry.name()) == null) {
         refusals.put(entry.name(), "it has no value, but would read back as its default");
       }
@@ -124,9 +124,9 @@ final class Construction {
       @Nullable Object[] results = part.model().mapping.extract(built);
       for (int i = 0; i < results.length; i++) {
         if (members.get(i) instanceof SettingModel setting) {
-          Entry entry = config.entry(setting.name);
+          SettingEntry entry = config.entry(setting.name);
           Object value = values.get(setting);
-          if (entry != null && value != null && entry.hasValue(Contents.of(results[i]))) {
+          if (entry != null && value != null && entry.hasValue(Unwrap.optional(results[i]))) {
             right.put(setting, value);
           }
         }

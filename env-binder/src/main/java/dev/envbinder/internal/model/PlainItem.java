@@ -7,18 +7,18 @@ import dev.envbinder.spi.Members;
 import java.util.List;
 
 /** An item of a map of plain values: a group whose one setting has the item's own name. */
-final class SingleValue extends Mapping<Object> {
+final class PlainItem extends Mapping<Object> {
   private final String label;
   private final Converter<?> converter;
 
-  private SingleValue(String label, Converter<?> converter) {
+  private PlainItem(String label, Converter<?> converter) {
     super(Object.class);
     this.label = label;
     this.converter = converter;
   }
 
   static Mapping<?> of(String type, Converter<?> converter) {
-    return new SingleValue(type, converter);
+    return new PlainItem(type, converter);
   }
 
   @Override

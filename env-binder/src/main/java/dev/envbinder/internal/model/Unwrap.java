@@ -8,11 +8,11 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the wrappers off a member's value. */
-public final class Contents {
-  private Contents() {}
+public final class Unwrap {
+  private Unwrap() {}
 
   /** Returns what any kind of {@code Optional} holds, or null; any other value as it is. */
-  public static @Nullable Object of(@Nullable Object value) {
+  public static @Nullable Object optional(@Nullable Object value) {
     if (value instanceof Optional<?> optional) {
       return optional.orElse(null);
     } else if (value instanceof OptionalInt optional) {
@@ -26,7 +26,7 @@ public final class Contents {
   }
 
   /** Returns what a {@code Secret} holds; any other value as it is. */
-  public static @Nullable Object revealed(@Nullable Object value) {
+  public static @Nullable Object secret(@Nullable Object value) {
     return value instanceof Secret<?> secret ? secret.reveal() : value;
   }
 }

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What a mapping has said of one member so far. Only {@link ModelBuilder} writes it. */
-final class Declaration {
+final class MemberDraft {
   final String property;
 
   /** The full name of a variable, or the full prefix of a group. */
@@ -38,13 +38,13 @@ final class Declaration {
 
   // Of a group: a nested one has a builder, and a repeated one the mapping of its items.
   @Nullable ModelBuilder nested;
-  @Nullable Declaration toggle;
+  @Nullable MemberDraft toggle;
   @Nullable Mapping<?> item;
   boolean keyed;
   List<Enum<?>> enumKeys = List.of();
   Map<String, String> defaults = Map.of();
 
-  Declaration(String property, String name) {
+  MemberDraft(String property, String name) {
     this.property = property;
     this.name = name;
   }
