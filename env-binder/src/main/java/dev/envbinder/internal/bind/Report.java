@@ -206,11 +206,7 @@ final class Report {
       return hiddenParts(member instanceof NestedGroup group ? group.model : root);
     }
     Found found = resolutions.of(setting).effective();
-    if (found == null) {
-      return List.of();
-    }
-    Reader<?> reader = Reader.parse(found.name, found.text, found.origin, setting.converter);
-    return reported(setting, found).hiddenParts(reader.isPresent() ? reader.get() : null);
+    return found == null ? List.of() : reported(setting, found).hiddenParts(setting.valueOf(found));
   }
 
   List<String> hiddenParts(TypeModel model) {

@@ -11,7 +11,6 @@ import dev.envbinder.internal.model.VariantGroup;
 import dev.envbinder.internal.resolve.Layout;
 import dev.envbinder.internal.resolve.Resolutions;
 import dev.envbinder.internal.resolve.Survey;
-import dev.envbinder.read.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -102,11 +101,8 @@ public final class SettingSecrets {
 
   private static Converted converted(SettingModel setting, Found found) {
     // No other type is converted again, which might read a file.
-    if (typeOf(setting) == Converted.ANYTHING) {
-      return Converted.ANYTHING;
-    }
-    Reader<?> reader = Reader.parse(found.name, found.text, found.origin, setting.converter);
-    return reader.isPresent() ? typeOf(setting) : Converted.ANYTHING;
+    Converted type = typeOf(setting);
+    return type == Converted.ANYTHING || setting.valueOf(found) == null ? Converted.ANYTHING : type;
   }
 
   private static Converted typeOf(SettingModel setting) {

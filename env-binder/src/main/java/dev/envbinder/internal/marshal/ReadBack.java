@@ -82,11 +82,7 @@ final class ReadBack {
   /** Returns the value from a variable or else the default; null if there is no good one. */
   @Nullable Object valueOf(SettingModel setting) {
     Found found = resolve(setting).effective();
-    try {
-      return found == null || !found.faults.isEmpty() ? null : setting.converter.parse(found.text);
-    } catch (RuntimeException refused) {
-      return null;
-    }
+    return found == null || !found.faults.isEmpty() ? null : setting.valueOf(found);
   }
 
   /** Like {@link LeftAlone#printOf}. A line that cannot be read here is like no other. */

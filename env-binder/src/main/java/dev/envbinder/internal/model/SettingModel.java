@@ -94,6 +94,15 @@ public final class SettingModel extends Member {
     return defaultText == null ? null : Found.of(name, defaultText, Origin.DEFAULT);
   }
 
+  /** Returns what the text converts to, or null if the converter refuses it. */
+  public @Nullable Object valueOf(Found found) {
+    try {
+      return converter.parse(found.text);
+    } catch (RuntimeException refused) {
+      return null;
+    }
+  }
+
   public boolean isRequired() {
     return defaultText == null && !optional;
   }

@@ -7,7 +7,6 @@ import dev.envbinder.internal.model.RepeatedGroup;
 import dev.envbinder.internal.model.SettingModel;
 import dev.envbinder.internal.model.TypeModel;
 import dev.envbinder.internal.model.VariantGroup;
-import dev.envbinder.read.Reader;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -65,11 +64,7 @@ public final class Layout {
 
   private @Nullable Object valueOf(SettingModel setting) {
     Found found = resolutions.of(setting).effective();
-    Reader<?> reader =
-        found == null
-            ? null
-            : Reader.parse(found.name, found.text, found.origin, setting.converter);
-    return reader != null && reader.isPresent() ? reader.get() : null;
+    return found == null ? null : setting.valueOf(found);
   }
 
   private boolean isSupplied(Member member) {

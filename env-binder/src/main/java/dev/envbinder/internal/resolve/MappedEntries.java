@@ -127,13 +127,13 @@ public final class MappedEntries {
     if (entry != null) {
       entries.put(typed, entry);
       paths.put(typed, split(key.steps(), key.ownSteps(), depthOf(setting)));
-      Outline outline = entry.layer == null ? null : Outline.of(entry.layer);
+      Outline outline = entry.outline();
       warnings.addAll(outline == null ? List.of() : outline.warningsOf(name));
     }
   }
 
   private static boolean isOfMapping(Found found, SettingModel setting) {
-    Outline outline = found.layer == null ? null : Outline.of(found.layer);
+    Outline outline = found.outline();
     return outline != null && outline.hasMapping(setting.name);
   }
 

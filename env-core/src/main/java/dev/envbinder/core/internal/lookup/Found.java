@@ -43,15 +43,20 @@ public final class Found {
     return Problem.of(kind, spelling(), message).withOrigin(origin);
   }
 
+  /** Returns the outline of its layer, or null if there is none. */
+  public @Nullable Outline outline() {
+    return layer == null ? null : Outline.of(layer);
+  }
+
   /** Returns the name as its layer spells it. */
   public String spelling() {
-    Outline outline = layer == null ? null : Outline.of(layer);
+    Outline outline = outline();
     return outline == null ? name : outline.spellingOf(name);
   }
 
   /** Returns the words on the next lines that look like the rest of the text. */
   public List<String> rest() {
-    Outline outline = layer == null ? null : Outline.of(layer);
+    Outline outline = outline();
     return outline == null ? List.of() : outline.restOf(name);
   }
 
