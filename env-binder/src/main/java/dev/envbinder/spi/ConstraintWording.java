@@ -1,5 +1,6 @@
 package dev.envbinder.spi;
 
+import dev.envbinder.core.internal.lookup.Diagnosis;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ final class ConstraintWording {
 
   static String about(Constraint constraint, @Nullable String ownMessage) {
     if (ownMessage != null) {
-      return ownMessage.startsWith("must ") ? ownMessage : "is refused: " + ownMessage;
+      return Diagnosis.asComplaint(ownMessage);
     }
     List<Object> arguments = constraint.arguments();
     boolean inclusive = arguments.size() < 2 || !arguments.get(1).equals(false);

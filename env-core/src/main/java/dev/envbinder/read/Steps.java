@@ -55,7 +55,7 @@ final class Steps {
           if (failure != null) {
             return List.of(ReportedValue.of(found, secret).refused(failure));
           }
-          return secret ? found.faults.stream().map(BadReference::masked).toList() : found.faults;
+          return BadReference.faultsOf(found, secret);
         };
     ReaderState state =
         ReaderState.EMPTY.readAs(reading, null).secretIf(declaredSecret).worded(true, wording);

@@ -74,7 +74,7 @@ final class DelegatedConstraints {
       for (Verdict verdict : verdicts) {
         String message =
             scrubbed.computeIfAbsent(verdict.message(), text -> Masking.scrub(text, hidden));
-        String complaint = message.startsWith("must ") ? message : "is refused: " + message;
+        String complaint = Diagnosis.asComplaint(message);
         problems.add(complain.apply(verdict.property(), verdict.position() + complaint));
       }
       return problems;

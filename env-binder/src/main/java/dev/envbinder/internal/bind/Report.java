@@ -127,9 +127,7 @@ final class Report {
   }
 
   List<Problem> faults(SettingModel setting, Found found) {
-    return secrets().isSecret(setting, found)
-        ? found.faults.stream().map(BadReference::masked).toList()
-        : found.faults;
+    return BadReference.faultsOf(found, secrets().isSecret(setting, found));
   }
 
   /** Blames the entries of a map that was put together from them, each at its own line. */

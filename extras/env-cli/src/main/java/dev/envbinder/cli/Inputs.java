@@ -80,8 +80,7 @@ record Inputs(List<Source> environment, List<Source> files) {
         values.set(name, found.text, found.origin);
       } else if (found != null) {
         secrecy = secrecy == null ? new Secrecy(layered.layers()) : secrecy;
-        boolean secret = secrecy.isSecret(found);
-        found.faults.forEach(fault -> problems.add(secret ? BadReference.masked(fault) : fault));
+        problems.addAll(BadReference.faultsOf(found, secrecy.isSecret(found)));
       }
     }
     if (!problems.isEmpty()) {

@@ -2,6 +2,7 @@ package dev.envbinder.core.internal.lookup;
 
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.internal.text.Masking;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /**
@@ -38,6 +39,11 @@ public final class BadReference {
   /** Returns the end of a complaint that repeats the word of <code>${NAME?word}</code>. */
   public static String saying(String message) {
     return QUOTED_MESSAGE + message;
+  }
+
+  /** Returns the variable's faults as they may be shown. */
+  public static List<Problem> faultsOf(Found found, boolean secret) {
+    return secret ? found.faults.stream().map(BadReference::masked).toList() : found.faults;
   }
 
   /** Returns the problem as it may be shown if its variable is a secret. */

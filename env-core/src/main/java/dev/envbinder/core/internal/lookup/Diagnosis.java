@@ -85,6 +85,11 @@ public final class Diagnosis {
     return message + (message.endsWith("?") ? " " : ". ") + sentence;
   }
 
+  /** Turns the message of a constraint into a complaint, which follows the value. */
+  public static String asComplaint(String message) {
+    return message.startsWith("must ") ? message : "is refused: " + message;
+  }
+
   /** Returns the exception for a reader's problems. */
   public static RuntimeException failure(List<Problem> problems) {
     return FileFaults.of(problems);
