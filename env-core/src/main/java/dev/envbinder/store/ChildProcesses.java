@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.envbinder.core.EnvException;
 import dev.envbinder.core.Problem;
 import dev.envbinder.core.internal.source.ProcessSource;
+import dev.envbinder.core.internal.text.NativeCharset;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.Charset;
@@ -82,10 +83,7 @@ final class ChildProcesses {
     if (Table.WINDOWS) {
       return UTF_8; // Really UTF-16, which holds the same text.
     }
-    String name = System.getProperty("sun.jnu.encoding");
-    return Runtime.version().feature() < 18 || name == null
-        ? Charset.defaultCharset()
-        : Charset.forName(name);
+    return NativeCharset.get();
   }
 
   private static boolean isUnchanged(StoredVariable variable, String original) {

@@ -3,6 +3,7 @@ package dev.envbinder.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.envbinder.core.internal.text.NativeCharset;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -79,10 +80,7 @@ final class Arguments {
     if (Programs.WINDOWS) {
       return;
     }
-    Charset charset =
-        Runtime.version().feature() < 18
-            ? Charset.defaultCharset()
-            : Charset.forName(System.getProperty("sun.jnu.encoding"));
+    Charset charset = NativeCharset.get();
     if (!command.stream().allMatch(charset.newEncoder()::canEncode)) {
       throw new UsageException("The command holds text that " + charset + " lacks; " + FIX);
     }
