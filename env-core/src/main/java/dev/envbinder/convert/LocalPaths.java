@@ -1,5 +1,6 @@
 package dev.envbinder.convert;
 
+import dev.envbinder.core.internal.source.ProcessSource;
 import dev.envbinder.core.internal.text.Refusal;
 import java.io.File;
 import java.nio.file.Path;
@@ -64,9 +65,8 @@ enum LocalPaths implements SingleValue<Path> {
   }
 
   private static String home() {
-    // Before JDK 19 the property is "?" for a user with no passwd entry, as in many containers.
-    String property = System.getProperty("user.home", "?");
-    String home = property.equals("?") ? System.getenv("HOME") : property;
+    String ofAccount = ProcessSource.accountHome();
+    String home = ofAccount == null ? System.getenv("HOME") : ofAccount;
     if (home == null || home.isEmpty()) {
       throw Refusal.of("starts at the home directory, which is unknown; set HOME");
     }

@@ -4,6 +4,7 @@ import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
 import dev.envbinder.core.Store;
 import dev.envbinder.core.internal.expansion.Variables;
+import dev.envbinder.core.internal.source.ProcessSource;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -65,8 +66,8 @@ final class SourceVariables implements Variables {
   /** Returns the directory for what follows a tilde, or null if there is none. */
   @Nullable String directory(String prefix) {
     return switch (prefix) {
-      case "" -> getOrProperty("HOME", "user.home");
-      case "+" -> getOrProperty("PWD", "user.dir");
+      case "" -> getOr("HOME", ProcessSource.accountHome());
+      case "+" -> getOr("PWD", System.getProperty("user.dir"));
       case "-" -> get("OLDPWD", true);
       default -> homes().get(prefix);
     };
@@ -82,7 +83,10 @@ final class SourceVariables implements Variables {
           homes.putIfAbsent(fields[0], fields[5]);
         }
       }
-      homes.putIfAbsent(System.getProperty("user.name"), System.getProperty("user.home"));
+      String own = ProcessSource.accountHome();
+      if (own != null) {
+        homes.putIfAbsent(System.getProperty("user.name"), own);
+      }
     }
     return homes;
   }
@@ -95,8 +99,8 @@ final class SourceVariables implements Variables {
     }
   }
 
-  private @Nullable String getOrProperty(String name, String property) {
+  private @Nullable String getOr(String name, @Nullable String ofJvm) {
     String value = get(name, true);
-    return value == null ? System.getProperty(property) : value;
+    return value == null ? ofJvm : value;
   }
 }

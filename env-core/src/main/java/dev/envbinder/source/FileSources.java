@@ -16,6 +16,7 @@ import dev.envbinder.core.internal.io.FileFaults;
 import dev.envbinder.core.internal.io.FileText;
 import dev.envbinder.core.internal.io.Format;
 import dev.envbinder.core.internal.source.AbsentFile;
+import dev.envbinder.core.internal.source.Hooks;
 import dev.envbinder.core.internal.source.ProcessSource;
 import dev.envbinder.core.internal.text.Names;
 import java.nio.file.Files;
@@ -83,7 +84,7 @@ final class FileSources {
   }
 
   static Source application(Profiles profiles) {
-    return ProcessSource.isIsolated() ? ProcessSource.CURRENT : ApplicationStack.read(profiles);
+    return Hooks.isIsolated() ? ProcessSource.CURRENT : ApplicationStack.read(profiles);
   }
 
   static Source profile(String profile) {
@@ -91,7 +92,7 @@ final class FileSources {
       String message = "A profile's name must be only letters, digits, _ . and -, not empty";
       throw FileFaults.of(List.of(Problem.of(Kind.INVALID, "", message)));
     }
-    if (ProcessSource.isIsolated()) {
+    if (Hooks.isIsolated()) {
       return ProcessSource.CURRENT;
     }
     String own = ".env." + profile;

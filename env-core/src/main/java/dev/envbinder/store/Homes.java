@@ -37,10 +37,9 @@ final class Homes {
     }
   }
 
-  /** The JDK says "?" for a user who has no account, as in many containers. */
   private static Optional<Path> ofAccount() {
-    String home = System.getProperty("user.home", "");
-    return home.isEmpty() || home.equals("?") ? Optional.empty() : Optional.of(path(home));
+    String home = ProcessSource.accountHome();
+    return home == null || home.isEmpty() ? Optional.empty() : Optional.of(path(home));
   }
 
   private static Path path(String home) {

@@ -152,6 +152,16 @@ class ExpanderTest {
   }
 
   @Test
+  void aTildeStaysIfTheUserHasNoHome() {
+    String home = System.setProperty("user.home", "?");
+    try {
+      assertThat(Expander.of(Sources.of(Map.of())).withTilde().expand("~/x")).isEqualTo("~/x");
+    } finally {
+      System.setProperty("user.home", home);
+    }
+  }
+
+  @Test
   void findsAUsersHome() {
     assertThat(expander.withTilde().expand("~" + System.getProperty("user.name") + "/x"))
         .isEqualTo(System.getProperty("user.home") + "/x");

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.envbinder.core.Origin;
 import dev.envbinder.core.Source;
+import dev.envbinder.core.internal.source.Hooks;
 import dev.envbinder.core.internal.source.PosixJvm;
-import dev.envbinder.core.internal.source.ProcessSource;
 import dev.envbinder.source.Sources;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,9 +74,9 @@ class ScopeTest {
         Scope only = Scope.only(env("A=1"));
         Scope inner = Scope.with(Map.of("B", "2"))) {
       assertThat(Sources.standard().toMap()).isEqualTo(Map.of("A", "1", "B", "2"));
-      assertThat(ProcessSource.isIsolated()).isTrue();
+      assertThat(Hooks.isIsolated()).isTrue();
     }
-    assertThat(ProcessSource.isIsolated()).isFalse();
+    assertThat(Hooks.isIsolated()).isFalse();
   }
 
   @Test
@@ -158,7 +158,7 @@ class ScopeTest {
       pooled.close();
       assertThat(read()).isEqualTo("mine");
       assertThat(pool.submit(READ).get()).isNull();
-      assertThat(pool.submit(ProcessSource::isIsolated).get()).isFalse();
+      assertThat(pool.submit(Hooks::isIsolated).get()).isFalse();
     }
   }
 

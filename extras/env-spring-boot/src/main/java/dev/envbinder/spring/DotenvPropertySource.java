@@ -5,7 +5,7 @@ import dev.envbinder.core.Source;
 import dev.envbinder.core.internal.lookup.BadReference;
 import dev.envbinder.core.internal.lookup.Found;
 import dev.envbinder.core.internal.lookup.LayerWalk;
-import dev.envbinder.core.internal.source.ProcessSource;
+import dev.envbinder.core.internal.source.Hooks;
 import dev.envbinder.source.Sources;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ final class DotenvPropertySource extends VariablesPropertySource {
    * @throws dev.envbinder.core.EnvException if it is malformed, unreadable, or required and missing
    */
   static Source read(String location) {
-    if (location.isEmpty() || ProcessSource.isIsolated()) {
+    if (location.isEmpty() || Hooks.isIsolated()) {
       return Sources.of(Map.of());
     }
     Path path = Path.of(location.replaceFirst("^(optional:)?(file:)?", ""));

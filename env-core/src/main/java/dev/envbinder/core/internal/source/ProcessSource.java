@@ -24,14 +24,16 @@ public final class ProcessSource implements Source {
 
   private ProcessSource() {}
 
-  /** Whether the calling thread is in a {@code Scope.only}. */
-  public static boolean isIsolated() {
-    return Hooks.isIsolated();
+  /** Returns the home directory of the JVM's user, or null if the JVM knows of none. */
+  public static @Nullable String accountHome() {
+    // The JDK may say "?" for a user with no passwd entry, as in many containers.
+    String home = System.getProperty("user.home", "?");
+    return home.equals("?") ? null : home;
   }
 
   /** Returns the standard source if that is the process alone, or null if it has a file to read. */
   public static @Nullable Source standardUnlessFile() {
-    return Hooks.seesDotenv() ? null : isIsolated() ? CURRENT : CURRENT_WITHOUT_DOTENV;
+    return Hooks.seesDotenv() ? null : Hooks.isIsolated() ? CURRENT : CURRENT_WITHOUT_DOTENV;
   }
 
   @Override
