@@ -206,7 +206,7 @@ final class ConversionChoice {
 
   /** Converts one value as the attributes say. */
   private @Nullable Conversion single(TypeMirror type) {
-    String name = isBytes(type) ? BuiltInTypes.BYTES : Mirrors.nameOf(mirrors.boxed(type));
+    String name = builtInName(type);
     if (as == As.AUTO) {
       return content(type, name);
     }
@@ -235,16 +235,16 @@ final class ConversionChoice {
       used.add("pattern");
       return Conversion.of("temporal", temporal, pattern);
     }
-    TypeElement element = Mirrors.elementOf(type);
-    if (element != null && element.getKind() == ElementKind.ENUM) {
-      choices = ClassName.get(element);
+    TypeElement constants = Mirrors.enumOf(type);
+    if (constants != null) {
+      choices = ClassName.get(constants);
     }
     return plain(type);
   }
 
   /** Converts one value as its type alone implies. */
   private @Nullable Conversion plain(TypeMirror type) {
-    String name = isBytes(type) ? BuiltInTypes.BYTES : Mirrors.nameOf(mirrors.boxed(type));
+    String name = builtInName(type);
     Conversion conversion = BuiltInTypes.of(name, As.AUTO);
     Class<?> temporal = BuiltInTypes.temporal(name);
     TypeElement element = Mirrors.elementOf(type);
@@ -278,6 +278,11 @@ final class ConversionChoice {
   private boolean isOwnConverters(TypeMirror type) {
     return ownConverterType != null
         && mirrors.types.isAssignable(ownConverterType, mirrors.boxed(type));
+  }
+
+  /** Names the type as {@link BuiltInTypes} does. */
+  private String builtInName(TypeMirror type) {
+    return isBytes(type) ? BuiltInTypes.BYTES : Mirrors.nameOf(mirrors.boxed(type));
   }
 
   private static boolean isBytes(TypeMirror type) {

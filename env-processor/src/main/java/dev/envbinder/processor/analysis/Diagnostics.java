@@ -35,6 +35,11 @@ final class Diagnostics {
     add(Diagnostic.Kind.WARNING, element, message, arguments);
   }
 
+  /** Reports an attribute that makes no sense for the property's type. */
+  void misfit(Property property, String attribute) {
+    error(property.field(), Message.MISFIT_ATTRIBUTE, attribute, Mirrors.display(property.type()));
+  }
+
   boolean hasErrors() {
     return nestsFaultyType || notes.stream().anyMatch(note -> note.kind() == Diagnostic.Kind.ERROR);
   }

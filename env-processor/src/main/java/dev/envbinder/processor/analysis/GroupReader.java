@@ -65,7 +65,7 @@ record GroupReader(Mirrors mirrors, Diagnostics diagnostics, Property property, 
     }
     enabledBy(false);
     if (!defaults().isEmpty()) {
-      misfit("defaults");
+      diagnostics.misfit(property, "defaults");
     }
     return new Declaration.ValueGroup(prefix, choice.typeName(values), conversion.code(), keys);
   }
@@ -73,7 +73,7 @@ record GroupReader(Mirrors mirrors, Diagnostics diagnostics, Property property, 
   private @Nullable String enabledBy(boolean fits) {
     String name = property.enabledBy();
     if (name != null && !fits) {
-      misfit("enabledBy");
+      diagnostics.misfit(property, "enabledBy");
     } else if (name != null && !Names.isValid(name)) {
       diagnostics.error(property.field(), Message.BAD_NAME, name, "name");
     }
@@ -82,11 +82,6 @@ record GroupReader(Mirrors mirrors, Diagnostics diagnostics, Property property, 
 
   private List<String> defaults() {
     return group.list("defaults", String.class);
-  }
-
-  private void misfit(String attribute) {
-    diagnostics.error(
-        property.field(), Message.MISFIT_ATTRIBUTE, attribute, Mirrors.display(property.type()));
   }
 
   private @Nullable Declaration notAGroup() {

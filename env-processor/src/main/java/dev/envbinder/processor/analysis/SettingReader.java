@@ -51,24 +51,19 @@ record SettingReader(Mirrors mirrors, Diagnostics diagnostics, String prefix) {
         .filter(name -> !Names.isValid(name))
         .forEach(name -> diagnostics.error(property.field(), Message.BAD_NAME, name, "name"));
     if (optionalContent != null && flag(env, "required")) {
-      misfit(property, "required = true");
+      diagnostics.misfit(property, "required = true");
     }
     Converter<?> converter = conversion.converter();
     if (converter != null
         && setting.allowEmpty()
         && !Reader.parse("", "", Origin.DEFAULT, converter).isPresent()) {
-      misfit(property, "allowEmpty = true");
+      diagnostics.misfit(property, "allowEmpty = true");
     }
     if (setting.defaultText() != null) {
       new Defaults(diagnostics, property.field(), "defaultValue")
           .check(prefix, setting, checks, setting.defaultText());
     }
     return setting;
-  }
-
-  private void misfit(Property property, String attribute) {
-    diagnostics.error(
-        property.field(), Message.MISFIT_ATTRIBUTE, attribute, Mirrors.display(property.type()));
   }
 
   private static String text(@Nullable Annotated env, String attribute) {

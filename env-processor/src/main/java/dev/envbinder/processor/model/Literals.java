@@ -2,6 +2,7 @@ package dev.envbinder.processor.model;
 
 import com.palantir.javapoet.CodeBlock;
 import java.util.HexFormat;
+import java.util.List;
 
 /** Puts the user's text in source code. */
 public final class Literals {
@@ -21,6 +22,11 @@ public final class Literals {
       }
     }
     return CodeBlock.of("$L", out.append('"').toString());
+  }
+
+  /** Returns the literals with commas between them. */
+  public static CodeBlock strings(List<String> texts) {
+    return texts.stream().map(Literals::string).collect(CodeBlock.joining(", "));
   }
 
   public static String unicodeEscape(char c) {

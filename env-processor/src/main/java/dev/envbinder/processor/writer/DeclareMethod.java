@@ -139,9 +139,12 @@ record DeclareMethod(ConfigModel model, Helpers helpers) {
     addIf(setting.optional(), call("optional()"), calls);
     addIf(
         !setting.deprecated().isEmpty(),
-        call("deprecated($L)", strings(setting.deprecated())),
+        call("deprecated($L)", Literals.strings(setting.deprecated())),
         calls);
-    addIf(!setting.fallback().isEmpty(), call("fallback($L)", strings(setting.fallback())), calls);
+    addIf(
+        !setting.fallback().isEmpty(),
+        call("fallback($L)", Literals.strings(setting.fallback())),
+        calls);
     addIf(setting.allowEmpty(), call("allowEmpty()"), calls);
     addIf(setting.secret(), call("secret()"), calls);
     addIf(setting.fileContents(), call("fileContents()"), calls);
@@ -160,7 +163,7 @@ record DeclareMethod(ConfigModel model, Helpers helpers) {
     if (holder != null) {
       ClassName name = helpers.holderOf(property, holder);
       TypeSpec hold = function(holder.type(), "value", CodeBlock.of("new $T(value)", name));
-      calls.add(call("validateIn($L, $L)", hold, strings(holder.names())));
+      calls.add(call("validateIn($L, $L)", hold, Literals.strings(holder.names())));
       CodeBlock plain =
           holder.plain().stream().map(Checks.Compiled::code).collect(CodeBlock.joining(", "));
       addIf(!plain.isEmpty(), call("plainChecks($L)", plain), calls);
@@ -190,10 +193,6 @@ record DeclareMethod(ConfigModel model, Helpers helpers) {
 
   private static CodeBlock call(String format, Object... arguments) {
     return CodeBlock.of(format, arguments);
-  }
-
-  private static CodeBlock strings(List<String> texts) {
-    return texts.stream().map(Literals::string).collect(CodeBlock.joining(", "));
   }
 
   private static CodeBlock statement(List<CodeBlock> calls) {

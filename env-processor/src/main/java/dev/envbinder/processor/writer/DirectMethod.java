@@ -205,9 +205,7 @@ final class DirectMethod implements Instantiation.Values {
       arguments.add(toggle == null ? CodeBlock.of("null") : Literals.string(toggle));
     }
     arguments.add(helpers.mappingOf(group.target()));
-    group
-        .defaults()
-        .forEach((name, text) -> arguments.add(DirectValues.strings(List.of(name, text))));
+    group.defaults().forEach((name, text) -> arguments.add(Literals.strings(List.of(name, text))));
     return CodeBlock.of("in.$L($L)", method, CodeBlock.join(arguments, ", "));
   }
 

@@ -69,16 +69,12 @@ final class DirectValues {
     }
     CodeBlock.Builder code = CodeBlock.builder();
     if (!others.isEmpty()) {
-      code.add("in.expectUnset($L);\n", strings(others));
+      code.add("in.expectUnset($L);\n", Literals.strings(others));
     }
     if (setting.allowEmpty()) {
-      code.add("in.expectNotEmpty($L);\n", strings(names));
+      code.add("in.expectNotEmpty($L);\n", Literals.strings(names));
     }
     return code.build();
-  }
-
-  static CodeBlock strings(List<String> texts) {
-    return texts.stream().map(Literals::string).collect(CodeBlock.joining(", "));
   }
 
   private static CodeBlock call(String factory, Object argument) {
