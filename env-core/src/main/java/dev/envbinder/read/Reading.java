@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Reading {
   final Snapshot snapshot;
   final List<String> names;
-  final @Nullable Found found;
+  private final @Nullable Found found;
   private final @Nullable Converter<?> converter;
   private final @Nullable Object value;
   private final AtomicBoolean recorded = new AtomicBoolean();

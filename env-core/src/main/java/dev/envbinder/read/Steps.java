@@ -243,7 +243,7 @@ final class Steps {
     return with(reader, null, ReaderState.of(reader).worded(true, wording));
   }
 
-  static <R> Reader<R> with(Reader<?> reader, @Nullable R value, ReaderState state) {
+  private static <R> Reader<R> with(Reader<?> reader, @Nullable R value, ReaderState state) {
     return new Reader<>(reader.name, value, reader.text, reader.origin, state);
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Table implements Source {
   static final boolean WINDOWS = File.separatorChar == '\\';
 
-  final boolean ignoresCase;
+  private final boolean ignoresCase;
   private final Origin place;
   private final Map<String, StoredVariable> byKey = new LinkedHashMap<>();
 

@@ -25,7 +25,6 @@ import java.util.Set;
 /** Finds the names that a strict bind objects to: those in files or under its prefix. */
 final class UnknownNames {
   private final Resolutions resolutions;
-  private final Survey survey;
   private final ReferredNames known = new ReferredNames();
 
   /** The prefixes within which a file that a framework reads too is this config's. */
@@ -35,7 +34,7 @@ final class UnknownNames {
 
   UnknownNames(Resolutions resolutions) {
     this.resolutions = resolutions;
-    this.survey = resolutions.layout().survey(resolutions.root);
+    Survey survey = resolutions.layout().survey(resolutions.root);
     this.settings = new NearNames(survey.settings().stream().map(setting -> setting.name).toList());
     addPrefixes(resolutions.root);
     for (Source layer : resolutions.layers) {

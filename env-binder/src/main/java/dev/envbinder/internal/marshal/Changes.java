@@ -121,8 +121,7 @@ final class Changes {
   private void addDropped(Flattened before, Flattened after, ReadBack source) {
     Set<String> present = namesOf(after.settings());
     before.settings().filter(setting -> !present.contains(setting.name)).forEach(dropped::add);
-    // A line that was not read would bring its group back: that of any variant, or one switched
-    // off.
+    // An unread line would bring its group back: that of any variant, or one switched off.
     for (Flattened.Choice choice : before.choices) {
       if (!present.contains(choice.group().selector.name)) {
         choice.group().variants.values().forEach(v -> dropped.addAll(source.layout.settings(v)));

@@ -21,7 +21,7 @@ public final class Layout {
   }
 
   /** Whether a source supplies any variable of the type. A faulty one counts; a default not. */
-  public boolean isSupplied(TypeModel model) {
+  boolean isSupplied(TypeModel model) {
     for (Member member : model.members) {
       if (isSupplied(member)) {
         return true;

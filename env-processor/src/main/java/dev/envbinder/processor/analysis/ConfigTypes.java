@@ -23,11 +23,11 @@ final class ConfigTypes {
     return isMarked(type) || type.getEnclosedElements().stream().anyMatch(Property::isAnnotated);
   }
 
-  static boolean isOrExtendsConfig(TypeElement type) {
+  private static boolean isOrExtendsConfig(TypeElement type) {
     return Mirrors.lineage(type).stream().anyMatch(ConfigTypes::asksForBinder);
   }
 
-  static boolean isAbstract(TypeElement type) {
+  private static boolean isAbstract(TypeElement type) {
     return type.getKind().isInterface() || type.getModifiers().contains(Modifier.ABSTRACT);
   }
 

@@ -25,8 +25,8 @@ record Property(
     @Nullable Annotated group,
     KotlinClass.@Nullable Member kotlin) {
 
-  static final String ENV = "dev.envbinder.Env";
-  static final String ENV_GROUP = "dev.envbinder.EnvGroup";
+  private static final String ENV = "dev.envbinder.Env";
+  private static final String ENV_GROUP = "dev.envbinder.EnvGroup";
 
   /** Follows a getter's name, in that of the method which bears a Kotlin property's annotations. */
   static final String KOTLIN_ANNOTATIONS = "$annotations";

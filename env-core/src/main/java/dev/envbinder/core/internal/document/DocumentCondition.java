@@ -23,7 +23,7 @@ final class DocumentCondition {
     }
   }
 
-  static boolean isCondition(PlacedNode leaf) {
+  private static boolean isCondition(PlacedNode leaf) {
     if (!leaf.name.startsWith("SPRING_")) {
       return false;
     }

@@ -96,7 +96,7 @@ final class Quotes {
     return (backslash == 2 || body.startsWith(":-", backslash - 4)) && isDrive(body, backslash - 2);
   }
 
-  static boolean isDrive(String text, int index) {
+  private static boolean isDrive(String text, int index) {
     char letter = text.charAt(index);
     return letter < 128 && Character.isLetter(letter) && text.startsWith(":", index + 1);
   }

@@ -17,9 +17,12 @@ public final class ReadLog {
   /** Passes on the read of a setting, and of the variable that supplied it, if any did. */
   public static void record(String name, @Nullable Found found, boolean secret) {
     Hooks.ReadListener current = Hooks.readListener();
-    if (current != null && found == null) {
+    if (current == null) {
+      return;
+    }
+    if (found == null) {
       current.read(name, null, null);
-    } else if (current != null && found != null) {
+    } else {
       String text = found.faults.isEmpty() ? Masking.show(found.text, secret) : null;
       current.read(found.spelling(), found.origin, text);
     }

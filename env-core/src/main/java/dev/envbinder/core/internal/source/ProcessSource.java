@@ -20,7 +20,7 @@ public final class ProcessSource implements Source {
   public static final Source CURRENT = new ProcessSource();
 
   /** {@link #CURRENT}, where {@code ./.env} was sought and not found. */
-  public static final Source CURRENT_WITHOUT_DOTENV = new ProcessSource();
+  static final Source CURRENT_WITHOUT_DOTENV = new ProcessSource();
 
   private ProcessSource() {}
 
