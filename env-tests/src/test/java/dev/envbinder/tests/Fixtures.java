@@ -14,6 +14,7 @@ import dev.envbinder.dotenv.DotenvFile;
 import dev.envbinder.source.Sources;
 import dev.envbinder.store.Environment;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,5 +66,11 @@ final class Fixtures {
     return refused(() -> EnvBinder.bind(type, source)).problems().stream()
         .map(Problem::toString)
         .toList();
+  }
+
+  static List<Problem> warnings(Class<?> type, Source source) {
+    List<Problem> warnings = new ArrayList<>();
+    EnvBinder.of(type).from(source).onWarning(warnings::add).bind();
+    return warnings;
   }
 }
