@@ -226,12 +226,16 @@ public final class Direct {
 
   /** Accepts a UUID as the JDK writes it. */
   public @Nullable UUID uuid(@Nullable String text) {
-    try {
-      UUID id = text == null ? null : UUID.fromString(text);
-      return id == null || id.toString().equalsIgnoreCase(text) ? id : fail();
-    } catch (IllegalArgumentException malformed) {
-      return fail();
+    if (text == null) {
+      return null;
     }
+    // Not by comparing with toString(), which starts the VarHandles on later JDKs.
+    boolean plain = text.length() == 36;
+    for (int i = 0; plain && i < 36; i++) {
+      boolean hyphen = i == 8 || i == 13 || i == 18 || i == 23;
+      plain = (hyphen ? "-" : "0123456789abcdefABCDEF").indexOf(text.charAt(i)) >= 0;
+    }
+    return plain ? UUID.fromString(text) : fail();
   }
 
   /** Accepts a path that is not under a home directory. */
