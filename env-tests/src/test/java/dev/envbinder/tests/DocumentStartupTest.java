@@ -130,7 +130,10 @@ class DocumentStartupTest {
             """;
     Files.writeString(dir.resolve("application.properties"), text, ISO_8859_1);
     Files.createDirectories(dir.resolve("config/other"));
+    // From JDK 25, a search of the class path starts lambdas of the JDK's own.
+    boolean searches = method.equals("application") && Runtime.version().feature() > 17;
     assertThat(loadedBy(PRINTED, method, "application.properties"))
+        .filteredOn(name -> !(searches && name.matches("java\\..*Lambda.*")))
         .noneMatch(name -> name.matches(DEAR));
   }
 
