@@ -15,7 +15,12 @@ class ManualPageTest {
   void showsTheSampleAsItIs(String set, String name) throws IOException {
     String source = read(Path.of("src", set, "java/dev/envbinder/samples/spring", name));
     assertThat(read(Path.of("../docs/frameworks.md")))
-        .contains("title=\"" + name + "\"\n" + source.substring(source.indexOf("import ")) + "```");
+        .contains(
+            "title=\""
+                + name
+                + "\"\npackage shop;\n\n"
+                + source.substring(source.indexOf("import "))
+                + "```");
   }
 
   private static String read(Path file) throws IOException {
