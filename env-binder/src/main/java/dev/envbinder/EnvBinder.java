@@ -42,6 +42,7 @@ public final class EnvBinder {
    * @throws EnvException with every problem
    */
   public static <T> T bind(Class<T> type) {
+    // The direct path reads no file.
     T config = Hooks.seesDotenv() ? null : Direct.bind(Mapping.of(type), null);
     return config == null ? bind(type, Sources.standard()) : config;
   }

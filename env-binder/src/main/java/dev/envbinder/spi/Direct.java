@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It owns no rule, and only accepts: the plainest spellings, from variables about which a bind
  * would have nothing to say. At the first doubt it declines, and the library binds from the start
- * and has the last word. So no method here throws for bad configuration. Each gives null for null,
- * and for whatever it does not accept.
+ * and has the last word. So no method here throws for bad configuration. A conversion gives null
+ * for null, and its result means nothing unless {@link #isPlain} holds.
  *
  * <p>Nothing is constructed until all is read. A type with groups is therefore gone through twice,
  * and {@link #isPlain} holds only the second time. Not thread-safe.
@@ -73,11 +73,10 @@ public final class Direct {
   /**
    * Returns what the library would bind from the variables, or null to leave that to it.
    *
-   * @param variables null for the process environment over {@code ./.env}
+   * @param variables null for the process environment
    */
   public static <T> @Nullable T bind(Mapping<T> mapping, @Nullable Map<String, String> variables) {
-    if (Hooks.isRecording()
-        || (variables == null && (Hooks.overrides() != null || Hooks.seesDotenv()))) {
+    if (Hooks.isRecording() || (variables == null && Hooks.overrides() != null)) {
       return null;
     }
     Direct in = new Direct(variables == null ? System.getenv() : variables);
