@@ -39,7 +39,7 @@ final class Misspellings {
         maps.put(map.name, map);
       } else if (collection instanceof SettingModel list) {
         lists.put(list.name, list);
-        if (hasMapping(resolutions, list.name) && !resolutions.of(list).isSet()) {
+        if (hasKeysUnder(resolutions, list.name) && !resolutions.of(list).isSet()) {
           warnings.addAll(
               new ForeignSpellings(resolutions).ofShape(list.name, "a list of plain values"));
         }
@@ -91,7 +91,7 @@ final class Misspellings {
     return warnings;
   }
 
-  private static boolean hasMapping(Resolutions resolutions, String name) {
+  private static boolean hasKeysUnder(Resolutions resolutions, String name) {
     for (Source layer : resolutions.layers) {
       Outline outline = Outline.of(layer);
       if (outline != null && !outline.keysUnder(name).isEmpty()) {
